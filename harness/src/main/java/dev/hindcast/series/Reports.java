@@ -1,0 +1,96 @@
+package dev.hindcast.series;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One measure of one location as it was published: a value for a day, and any later revisions of it. */
+public final class Reports implements Serializable {
+    /** How the values are to be read. */
+    public record Convention(boolean daily, boolean absentIsZero) implements Serializable {}
+
+    static final int EVER = Integer.MAX_VALUE;
+
+    private final int[] days;
+    private final int[] published;
+    private final double[] values;
+    private final Convention convention;
+
+    /**
+     * Takes over the arrays, which are sorted by day and then by publication; days are epoch days. Data without
+     * vintages passes {@code days} for {@code published} too.
+     */
+    public Reports(int[] days, int[] published, double[] values, Convention convention) {
+        this.days = days;
+        this.published = published;
+        this.values = values;
+        this.convention = convention;
+    }
+
+    /** The first and last day that had been published by {@code asOf}, or null if none had. */
+    @Nullable
+    Span span(int asOf) {
+        int first = 0;
+        int last = days.length - 1;
+        while (first <= last && published[first] > asOf) {
+            first++;
+        }
+        while (last > first && published[last] > asOf) {
+            last--;
+        }
+        return first > last ? null : new Span(days[first], days[last]);
+    }
+
+    record Span(int first, int last) {
+        int length() {
+            return last - first + 1;
+        }
+    }
+
+    /** The running total on each day of {@code span} as it stood on {@code asOf}; NaN where none was reported. */
+    double[] totals(Span span, int asOf) {
+        double[] totals = new double[span.length()];
+        Arrays.fill(totals, Double.NaN);
+        double total = 0;
+        int previous = Integer.MAX_VALUE;
+        for (int i = 0; i < days.length; i++) {
+            boolean superseded = i + 1 < days.length && days[i + 1] == days[i] && published[i + 1] <= asOf;
+            if (published[i] > asOf || superseded) {
+                continue;
+            }
+            int at = days[i] - span.first();
+            if (convention.absentIsZero() && previous < at - 1) {
+                Arrays.fill(totals, clamp(previous + 1, totals.length), clamp(at, totals.length), total);
+            }
+            total = convention.daily() ? total + values[i] : values[i];
+            if (at >= 0 && at < totals.length) {
+                totals[at] = total;
+            }
+            previous = at;
+        }
+        return totals;
+    }
+
+    private static int clamp(int index, int length) {
+        return Math.max(0, Math.min(index, length));
+    }
+
+    /** The last revision of each day, as if published on that day. */
+    Reports settled() {
+        int[] kept = IntStream.range(0, days.length)
+                .filter(i -> i + 1 == days.length || days[i + 1] != days[i])
+                .toArray();
+        int[] keptDays = Arrays.stream(kept).map(i -> days[i]).toArray();
+        double[] keptValues = Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
+        return new Reports(keptDays, keptDays, keptValues, convention);
+    }
+
+    boolean hasVintages() {
+        return !Arrays.equals(days, published);
+    }
+
+    IntStream publicationDays() {
+        return Arrays.stream(published);
+    }
+}
