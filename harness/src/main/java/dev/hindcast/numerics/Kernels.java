@@ -1,0 +1,51 @@
+package dev.hindcast.numerics;
+
+/**
+ * The hot loops. The scalar and the vector implementation give the same bits: lanes only ever hold independent sums.
+ *
+ * <p>A kernel may read and write up to the {@linkplain #padded padded} length, so that no loop needs a tail.
+ */
+public interface Kernels {
+    /** Lengths are padded to a multiple of this, the most doubles that a vector register holds. */
+    int BLOCK = 8;
+
+    /** The implementation that this JVM uses. */
+    static Kernels best() {
+        return KernelChoice.INSTANCE.kernels();
+    }
+
+    /** Which implementation {@link #best()} is, and why if it is the scalar one. */
+    static String describeBest() {
+        return KernelChoice.INSTANCE.description();
+    }
+
+    static int padded(int length) {
+        return (length + BLOCK - 1) / BLOCK * BLOCK;
+    }
+
+    /** The number of doubles worked on at once. */
+    int lanes();
+
+    /** {@code out[i] = Elementary.exp(factor * x[i])}. */
+    void exp(double factor, double[] x, double[] out, int length);
+
+    /** {@code out[i] = Elementary.log(x[i])}, for positive normal numbers. */
+    void log(double[] x, double[] out, int length);
+
+    /** {@code out[j] = scale[j] * sum over m of taps[m] * signal[offset + j - m]}. */
+    void convolve(double[] signal, int offset, double[] taps, int tapCount, double[] scale, double[] out, int length);
+
+    /** {@code out[i] = sum over j of weights[j] * rows[firstRow + j][i]}, over the whole of the padded {@code out}. */
+    void combineRows(double[][] rows, int firstRow, double[] weights, int rowCount, double[] out);
+
+    /**
+     * The dot product over the padded length, which the caller pads with zeros. It is summed as {@link #BLOCK}
+     * interleaved parts, whatever the vector width, using {@code parts} as scratch.
+     */
+    double dot(double[] x, double[] y, int length, double[] parts);
+
+    /** Adds the parts of a dot product in a fixed order. */
+    static double sumOfParts(double[] parts) {
+        return ((parts[0] + parts[1]) + (parts[2] + parts[3])) + ((parts[4] + parts[5]) + (parts[6] + parts[7]));
+    }
+}
