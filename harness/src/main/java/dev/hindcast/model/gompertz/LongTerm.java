@@ -1,0 +1,130 @@
+package dev.hindcast.model.gompertz;
+
+import dev.hindcast.model.Interval;
+import dev.hindcast.model.Settings;
+import dev.hindcast.model.StudentQuantiles;
+import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.model.outlook.Outlook.Axis;
+import dev.hindcast.model.outlook.Outlook.Chart;
+import dev.hindcast.model.outlook.Outlook.Figure;
+import dev.hindcast.model.outlook.Outlook.Line;
+import dev.hindcast.model.outlook.Outlook.Point;
+import dev.hindcast.model.outlook.Outlook.Unit;
+import dev.hindcast.numerics.Decimals;
+import dev.hindcast.numerics.Elementary;
+import dev.hindcast.series.History;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The final size and the wave's milestones, from the whole history with constant weights, and the limits beyond which
+ * the daily report withholds them. Errors are propagated with the covariance that the paper's eq. 8 leaves out.
+ */
+record LongTerm(double mostA, double mostK, double mostKError) {
+    static final LongTerm AS_PUBLISHED = new LongTerm(0.2, 1e6, 1e6);
+    private static final int TRACKED_DAYS = 60;
+    private static final int CHARTED_FIGURES = 3;
+    private static final double FURTHEST_DAYS = 3650;
+    private static final String CAVEAT = "from the fit's error alone, as if the curve were right";
+
+    LongTerm configure(Settings settings) {
+        return new LongTerm(
+                settings.number("max-a", mostA, 0, 1e15, "long-term figures are withheld above this a"),
+                settings.number("max-k", mostK, 0, 1e15, "or above this final size K"),
+                settings.number("max-k-error", mostKError, 0, 1e15, "or above this error in K"));
+    }
+
+    Outlook outlook(History history, int first) {
+        double[] counts = history.values(first);
+        double start = Outlook.epochDay(history, first);
+        List<Figure> today = figures(counts, start);
+        List<List<Point>> tracks = Stream.<List<Point>>generate(ArrayList::new)
+                .limit(CHARTED_FIGURES)
+                .toList();
+        for (int days = Math.max(Gompertz.FEWEST_DAYS, counts.length - TRACKED_DAYS); days <= counts.length; days++) {
+            List<Figure> then = figures(Arrays.copyOf(counts, days), start);
+            for (int i = 0; i < CHARTED_FIGURES; i++) {
+                tracks.get(i)
+                        .add(new Point(
+                                start + days - 1,
+                                then.get(i).value(),
+                                then.get(i).lower(),
+                                then.get(i).upper()));
+            }
+        }
+        List<Chart> charts = IntStream.range(0, CHARTED_FIGURES)
+                .filter(i -> tracks.get(i).stream().anyMatch(point -> !Double.isNaN(point.y())))
+                .mapToObj(i -> new Chart(
+                        today.get(i).label() + ", as fitted on each day",
+                        Axis.of("Day of the fit", Unit.DATE),
+                        Axis.of(today.get(i).label(), i == 0 ? Unit.NUMBER : Unit.DATE),
+                        List.of(new Line(today.get(i).key(), Outlook.Style.CURVE, tracks.get(i)))))
+                .toList();
+        return new Outlook("Gompertz, long term", today, charts);
+    }
+
+    private List<Figure> figures(double[] counts, double start) {
+        GompertzFit fit = new GompertzFit(counts, Filter.CONSTANT.weights(counts.length), 0);
+        double t = StudentQuantiles.of(fit.degreesOfFreedom()).at(Interval.NINETY_FIVE.upper());
+        double a = fit.a();
+        double k = fit.finalSize();
+        double kError = t * fit.standardError(-k * fit.mu0() / (a * a), k / a);
+        Optional<String> withheld = whyWithheld(fit, kError);
+        List<Figure> figures = List.of(
+                new Figure(
+                        "K",
+                        "Final size K",
+                        Unit.NUMBER,
+                        k,
+                        Math.max(k - kError, Math.min(k, counts[counts.length - 1])),
+                        k + kError,
+                        CAVEAT),
+                milestone("peak_date", "Peak of new cases", fit, 1, t, start),
+                milestone("date_90", "90% of K reached", fit, -Elementary.log(0.9), t, start),
+                new Figure(
+                        "a",
+                        "Slowing rate a, per day",
+                        Unit.NUMBER,
+                        a,
+                        Math.max(0, a - t * fit.standardError(1, 0)),
+                        a + t * fit.standardError(1, 0),
+                        CAVEAT));
+        return figures.stream()
+                .map(figure -> withheld.map(why -> Figure.unavailable(figure.key(), figure.label(), "withheld: " + why))
+                        .orElse(figure))
+                .toList();
+    }
+
+    private Optional<String> whyWithheld(GompertzFit fit, double kError) {
+        if (!(fit.mu0() > 0)) {
+            return Optional.of("the total is not growing");
+        }
+        if (fit.a() == 0) {
+            return Optional.of("growth has not slowed, so there is no final size");
+        }
+        if (fit.a() > mostA) {
+            return Optional.of("a is above " + Decimals.text(mostA) + " (max-a)");
+        }
+        if (fit.finalSize() > mostK) {
+            return Optional.of("K is above " + Decimals.text(mostK) + " (max-k)");
+        }
+        return kError <= mostKError
+                ? Optional.empty()
+                : Optional.of("the error in K is above " + Decimals.text(mostKError) + " (max-k-error)");
+    }
+
+    /** The day on which log(K / N) has come down to {@code remaining}. */
+    private static Figure milestone(
+            String key, String label, GompertzFit fit, double remaining, double t, double start) {
+        double a = fit.a();
+        double day = Elementary.log(fit.mu0() / (a * remaining)) / a;
+        double error = t * fit.standardError(-(day + 1 / a) / a, 1 / (a * fit.mu0()));
+        return Math.abs(day) + error < FURTHEST_DAYS
+                ? new Figure(key, label, Unit.DATE, start + day, start + day - error, start + day + error, CAVEAT)
+                : Figure.unavailable(key, label, "withheld: its interval reaches beyond ten years");
+    }
+}

@@ -1,0 +1,66 @@
+package dev.hindcast.model.rt;
+
+import dev.hindcast.model.FitException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Fits the segments of the r(t) model in turn, as section 5.4 of the paper does. The basic model has one. */
+record RtFitter(Space space, Registration.Lag lag) {
+    private static final int STARTS = 16;
+
+    RtFit fit(Window window, List<Stretch> stretches) {
+        Registration registration = new Registration(lag);
+        Infections infections = registration.infections(space.rate(), space.latestStart() + window.days());
+
+        Window firstWindow = window.first(stretches.get(0).end());
+        List<double[]> starts = new ArrayList<>();
+        for (GridSearch.Cell cell : new GridSearch(CurveBank.of(space, lag), space, firstWindow)
+                .bestOfEachFamily()
+                .subList(0, STARTS)) {
+            starts.add(cell.point());
+        }
+        SegmentError error = new SegmentError(space, infections, registration, firstWindow, 0, Double.NaN);
+        double[] first = new Refinement(space, error, space.lower(), space.upper()).from(starts);
+        error.error(first);
+        double scale = error.scale();
+        if (!(scale > 0)) {
+            throw new FitException("no rising r(t) curve comes near the counts");
+        }
+
+        List<double[]> points = new ArrayList<>(List.of(first));
+        double start = first[Space.START];
+        int t0 = 0;
+        for (int segment = 1; segment < stretches.size(); segment++) {
+            Stretch stretch = stretches.get(segment);
+            t0 = Math.max(t0 + 1, (int) Math.round(start + stretch.begin()));
+            if (segment == 1) {
+                infections.setFirst(first, t0);
+            } else {
+                infections.setLater(points.get(segment - 1), t0);
+            }
+            infections.keepUntil(t0);
+            error = new SegmentError(
+                    space.unconstrained(),
+                    infections,
+                    registration,
+                    window.first(stretch.end()),
+                    stretch.begin(),
+                    scale);
+            points.add(fitLater(error, t0, start));
+        }
+        return new RtFit(space, lag, window, points, scale);
+    }
+
+    private double[] fitLater(SegmentError error, int t0, double start) {
+        Space later = space.unconstrained();
+        double[] lower = later.lower();
+        double[] upper = later.upper();
+        lower[Space.T0] = upper[Space.T0] = t0;
+        lower[Space.START] = upper[Space.START] = start;
+        if (space.rate() == Rate.STEP) {
+            upper[Space.DAMPING] = 0; // a later step has one level, a
+        }
+        List<double[]> starts = List.of(Space.point(0.03, 2, t0, 100, start), Space.point(0.03, 2, t0, 12, start));
+        return new Refinement(later, error, lower, upper).from(starts);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.hindcast.model.rt;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** A segment's days, counted from the onset: it begins on {@code begin} and is fitted to those before {@code end}. */
+record Stretch(int begin, int end) {
+    private static final int SHORTEST_FIRST = 14;
+    private static final int SHORTEST_LATER = 7;
+    private static final double LENGTH_IN_DELAYS = 1.5;
+    /** Going back from the origin, segments lengthen after every so many, which keeps a long series cheap. */
+    private static final int OF_EACH_LENGTH = 6;
+
+    /** Section 5.4: a segment that the data cut short keeps its length, and so begins earlier. */
+    static List<Stretch> asGiven(List<Integer> lengths, int days) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (int i = 0, end = 1; i < lengths.size() && end < days; i++) {
+            end = Math.min(days, end + lengths.get(i));
+            stretches.add(new Stretch(Math.max(0, end - 1 - lengths.get(i)), end));
+        }
+        return stretches;
+    }
+
+    /**
+     * A segment's first days register infections from before it. So segments are longer than the mean delay, and each
+     * is fitted into the next, where its own last infections are registered. Without that overlap every segment has to
+     * undo the last one's extrapolation, and the extended model forecasts worse than the basic one.
+     */
+    static List<Stretch> backFromOrigin(int days, double meanDelay) {
+        int length = Math.max(SHORTEST_LATER, (int) Math.round(LENGTH_IN_DELAYS * meanDelay));
+        Deque<Stretch> stretches = new ArrayDeque<>();
+        for (int next = days - 1; next > 0; ) {
+            int begin = next - length * (1 + stretches.size() / OF_EACH_LENGTH);
+            stretches.addFirst(new Stretch(begin < SHORTEST_FIRST ? 0 : begin, Math.min(days, next + 1 + length)));
+            next = stretches.getFirst().begin();
+        }
+        return List.copyOf(stretches);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.hindcast.model.scir;
+
+import dev.hindcast.numerics.Convergence;
+
+/** Draws from the posterior, with the squared error in log I of each. */
+record Draws(double[] beta, double[] lambda, double[] p, double[] q, double[] squares) {
+    Draws(int count) {
+        this(new double[count], new double[count], new double[count], new double[count], new double[count]);
+    }
+
+    int count() {
+        return beta.length;
+    }
+
+    void set(int at, double newBeta, double newLambda, double newP, double newQ, double newSquares) {
+        beta[at] = newBeta;
+        lambda[at] = newLambda;
+        p[at] = newP;
+        q[at] = newQ;
+        squares[at] = newSquares;
+    }
+
+    /** The chain stays where it was. */
+    void repeat(int at) {
+        set(at, beta[at - 1], lambda[at - 1], p[at - 1], q[at - 1], squares[at - 1]);
+    }
+
+    Convergence convergence() {
+        return Convergence.of(beta, Sampler.CHAINS)
+                .worst(Convergence.of(lambda, Sampler.CHAINS))
+                .worst(Convergence.of(p, Sampler.CHAINS))
+                .worst(Convergence.of(q, Sampler.CHAINS));
+    }
+}

@@ -1,0 +1,159 @@
+package dev.hindcast.model.scir;
+
+import dev.hindcast.numerics.Elementary;
+
+/**
+ * The squared error in log I, which for a given k is a quadratic in two numbers. With r = beta - lambda and the brake
+ * B = beta q / k, log I rises by r t until confinement and by r u - B h(u) after it. Not thread-safe.
+ */
+final class Regression {
+    /** The upper end of the priors of p and q. */
+    static final double FASTEST = 5;
+
+    final int residuals;
+    private final double tt;
+    private final double ty;
+    private final double yy;
+    private double hh;
+    private double uh;
+    private double zh;
+    private double perHh;
+
+    /** The priors of p and q keep B / beta between this and 1 less this. */
+    double leastShare;
+
+    /** Set by {@link #optimise}. */
+    double leastSquares;
+
+    // Set by bracketBeta.
+    double lowBeta;
+    double highBeta;
+
+    // The error as a function of beta, with B at its best and with B on either edge of the priors.
+    private final Parabola free = new Parabola();
+    private final Parabola lowEdge = new Parabola();
+    private final Parabola highEdge = new Parabola();
+    private double lambda;
+    private double bestBeta;
+
+    private static final class Parabola {
+        double centre;
+        double flatness;
+        double bottom;
+
+        /** How far from the centre the parabola reaches {@code level}; NaN if it is always above. */
+        double reach(double level) {
+            return Math.sqrt((level - bottom) * flatness);
+        }
+    }
+
+    Regression(double[] logActive, int confinement) {
+        int count = 0;
+        double sumTt = 0;
+        double sumTy = 0;
+        double sumYy = 0;
+        for (int day = 1; day < logActive.length; day++) {
+            int from = day <= confinement ? 0 : confinement;
+            double rise = logActive[day] - logActive[from];
+            if (!Double.isNaN(rise)) {
+                double t = day - from;
+                count++;
+                sumTt += t * t;
+                sumTy += t * rise;
+                sumYy += rise * rise;
+            }
+        }
+        residuals = count;
+        tt = sumTt;
+        ty = sumTy;
+        yy = sumYy;
+    }
+
+    /** Moves to one value of k, the {@code index}-th of {@code bends}. */
+    void select(double k, Bends bends, int index) {
+        hh = bends.hh[index];
+        uh = bends.uh[index];
+        zh = bends.zh[index];
+        perHh = hh > 0 ? 1 / hh : 0;
+        leastShare = k > FASTEST ? 1 - FASTEST / k : 0;
+        free.flatness = flatness(tt - uh * uh * perHh);
+        lowEdge.flatness = flatness(tt - leastShare * (2 * uh - leastShare * hh));
+        highEdge.flatness = flatness(tt - (1 - leastShare) * (2 * uh - (1 - leastShare) * hh));
+    }
+
+    private double flatness(double curvature) {
+        return 1 / Math.max(curvature, 1e-12 * tt);
+    }
+
+    double squares(double r, double brake) {
+        return Math.max(0, yy + r * (r * tt - 2 * ty) + brake * (brake * hh + 2 * (zh - r * uh)));
+    }
+
+    /** The best brake for r, bounds aside. */
+    double brakeCentre(double r) {
+        return (r * uh - zh) * perHh;
+    }
+
+    double brakeCurvature() {
+        return hh;
+    }
+
+    /** Finds the least error within the priors, which for a given lambda make a triangle in (beta, B). */
+    void optimise(double atLambda) {
+        lambda = atLambda;
+        free.centre = lambda + (ty - uh * zh * perHh) * free.flatness;
+        free.bottom = squares(free.centre - lambda, brakeCentre(free.centre - lambda));
+        bestBeta = Elementary.clamp(free.centre, 0, 1);
+        leastSquares = squares(bestBeta - lambda, allowedBrake(bestBeta));
+        tryEdge(lowEdge, leastShare);
+        tryEdge(highEdge, 1 - leastShare);
+    }
+
+    private void tryEdge(Parabola edge, double share) {
+        edge.centre = (ty + lambda * tt - share * (zh + lambda * uh)) * edge.flatness;
+        edge.bottom = squares(edge.centre - lambda, share * edge.centre);
+        double beta = Elementary.clamp(edge.centre, 0, 1);
+        double squares = beta == edge.centre ? edge.bottom : squares(beta - lambda, share * beta);
+        if (squares < leastSquares) {
+            leastSquares = squares;
+            bestBeta = beta;
+        }
+    }
+
+    private double allowedBrake(double beta) {
+        return Elementary.clamp(brakeCentre(beta - lambda), leastShare * beta, (1 - leastShare) * beta);
+    }
+
+    /** After {@link #optimise}, finds the range of beta in which the error can be within {@code slack} of its least. */
+    void bracketBeta(double slack) {
+        double level = leastSquares + slack;
+        lowBeta = bestBeta;
+        highBeta = bestBeta;
+        // The range ends where the ellipse at this level turns round inside the triangle, or else crosses an edge.
+        double reach = free.reach(level);
+        includeIfInside(free.centre - reach);
+        includeIfInside(free.centre + reach);
+        includeCrossing(lowEdge, level);
+        includeCrossing(highEdge, level);
+    }
+
+    private void includeIfInside(double turn) {
+        double beta = Elementary.clamp(turn, 0, 1);
+        if (allowedBrake(beta) == brakeCentre(beta - lambda)) {
+            include(beta);
+        }
+    }
+
+    private void includeCrossing(Parabola edge, double level) {
+        double reach = edge.reach(level);
+        if (edge.centre + reach > 0 && edge.centre - reach < 1) {
+            include(Math.max(0, edge.centre - reach));
+            include(Math.min(1, edge.centre + reach));
+        }
+    }
+
+    private void include(double beta) {
+        lowBeta = beta < lowBeta ? beta : lowBeta;
+        highBeta = beta > highBeta ? beta : highBeta;
+    }
+}

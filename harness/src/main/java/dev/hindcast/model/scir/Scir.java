@@ -1,0 +1,157 @@
+package dev.hindcast.model.scir;
+
+import dev.hindcast.model.Forecast;
+import dev.hindcast.model.Levels;
+import dev.hindcast.model.Model;
+import dev.hindcast.model.Request;
+import dev.hindcast.model.Settings;
+import dev.hindcast.model.outlook.LongRange;
+import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.series.History;
+import dev.hindcast.series.Target;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
+/**
+ * The Bayesian fit of an SIR model in which people go into confinement at rate q and leave it at rate p (Castro et al.
+ * 2020). It forecasts by the posterior predictive, whose median is the point, since its mean is infinite.
+ *
+ * <p>As published the curve is not tied to the last observation, so its one-day error is large; {@code anchor: last}
+ * ties it.
+ */
+public final class Scir implements Model, LongRange {
+    private static final int FEWEST_DAYS = 4;
+
+    private enum Anchor {
+        NONE,
+        LAST
+    }
+
+    private final OptionalDouble threshold;
+    private final Anchor anchor;
+    private final int draws;
+    private final int leastEss;
+
+    public Scir() {
+        this(OptionalDouble.empty(), Anchor.NONE, 2000, 400);
+    }
+
+    private Scir(OptionalDouble threshold, Anchor anchor, int draws, int leastEss) {
+        this.threshold = threshold;
+        this.anchor = anchor;
+        this.draws = draws;
+        this.leastEss = leastEss;
+    }
+
+    @Override
+    public String type() {
+        return "scir";
+    }
+
+    @Override
+    public String description() {
+        return "A Bayesian SIR model with confinement (Castro et al. 2020).";
+    }
+
+    @Override
+    public Model configure(Settings settings) {
+        return new Scir(
+                settings.optionalNumber(
+                        "threshold", 0, 1e15, "fit from the first day above this count, not the scenario's"),
+                settings.choice("anchor", anchor, "whether the forecast restarts from the last observation"),
+                settings.integer("draws", draws, 200, 1_000_000, "posterior draws, doubled until they are enough"),
+                settings.integer("min-ess", leastEss, 1, 1_000_000, "the effective sample size that is enough"));
+    }
+
+    @Override
+    public boolean supports(Target target) {
+        return target != Target.DEATHS;
+    }
+
+    @Override
+    public Optional<String> whyIneligible(History history, Request request) {
+        int first = firstDay(history, request);
+        int usable = 0;
+        for (int day = first; day < history.days(); day++) {
+            usable += history.active(day) > 0 ? 1 : 0;
+        }
+        if (history.active(history.days() - 1) <= 0) {
+            return Optional.of("no active cases");
+        }
+        if (usable < FEWEST_DAYS) {
+            return Optional.of("fewer than " + FEWEST_DAYS + " days with active cases above the threshold");
+        }
+        int confinement = givenConfinement(history, request).orElse(0);
+        if (history.active(first) <= 0
+                || (confinement != Posterior.UNCONFINED && history.active(first + confinement) <= 0)) {
+            return Optional.of("no active cases on the first day or on the day of confinement");
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Forecast forecast(History history, Request request) {
+        UniformRandomProvider random = random(request);
+        Posterior posterior = posterior(history, request, random);
+        Predictive predictive = predictive(posterior, random);
+        Forecast.Builder forecast = Forecast.builder(request.horizons());
+        double[] levels = Levels.all();
+        for (int horizon = 1; horizon <= request.horizons(); horizon++) {
+            double[] quantiles = predictive.next(history.target(), levels);
+            forecast.day(horizon, quantiles[Levels.MEDIAN], quantiles);
+        }
+        forecast.parameters(posterior.summary())
+                .parameter("peak_probability", posterior.peakProbability())
+                .parameter("ess", posterior.convergence().effectiveSize())
+                .parameter("rhat", posterior.convergence().rhat())
+                .parameter("removal_days", posterior.observations().removals().days());
+        if (posterior.isConfined()) {
+            forecast.parameter("confinement_day", firstDay(history, request) + posterior.confinement());
+        }
+        return forecast.build();
+    }
+
+    @Override
+    public Outlook outlook(History history, Request request, double below) {
+        UniformRandomProvider random = random(request);
+        Posterior posterior = posterior(history, request, random);
+        return ScirOutlook.of(history, firstDay(history, request), posterior, predictive(posterior, random), below);
+    }
+
+    private static UniformRandomProvider random(Request request) {
+        return new XoShiRo256PlusPlus(new SplitMix64(request.seed()).longs(4).toArray());
+    }
+
+    private Posterior posterior(History history, Request request, UniformRandomProvider random) {
+        Observations observations = Observations.of(history, firstDay(history, request));
+        int confinement = givenConfinement(history, request).orElseGet(() -> ConfinementDay.estimate(observations));
+        return Posterior.sample(observations, confinement, draws, leastEss, random);
+    }
+
+    private Predictive predictive(Posterior posterior, UniformRandomProvider random) {
+        return new Predictive(posterior, anchor == Anchor.LAST, random);
+    }
+
+    private int firstDay(History history, Request request) {
+        return history.firstDayAbove(threshold.orElse(request.threshold()));
+    }
+
+    /** The scenario's confinement day, counted from the first day fitted. */
+    private OptionalInt givenConfinement(History history, Request request) {
+        if (request.confinement().isEmpty()) {
+            return OptionalInt.empty();
+        }
+        LocalDate date = request.confinement().orElseThrow();
+        if (date.isAfter(history.date(history.days() - 1))) {
+            return OptionalInt.of(Posterior.UNCONFINED);
+        }
+        return OptionalInt.of((int)
+                Math.max(0, ChronoUnit.DAYS.between(history.date(firstDay(history, request)), date)));
+    }
+}
