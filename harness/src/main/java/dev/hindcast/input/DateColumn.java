@@ -1,0 +1,163 @@
+package dev.hindcast.input;
+
+import dev.hindcast.input.DateText.Order;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The dates of a column or a header. Each distinct text is parsed once, and the whole decides the order of fields. */
+final class DateColumn {
+    private record Entry(String text, DateText date, int line) {}
+
+    private final Path file;
+    private final DataOptions options;
+    private final Map<String, Integer> ids = new HashMap<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private @Nullable Order order;
+
+    /** {@code hint} is the order that other columns show, if any do. */
+    DateColumn(Path file, DataOptions options, @Nullable Order hint) {
+        this.file = file;
+        this.options = options;
+        order = options.dateFormat().map(DateFormat::order).orElse(hint);
+    }
+
+    /** The text's index in the array that {@link #resolve} returns, or -1 if it is no date. */
+    int add(String text, int line) {
+        Integer known = ids.get(text);
+        if (known != null) {
+            return known;
+        }
+        DateText date = parse(text, options);
+        if (date == null) {
+            return -1;
+        }
+        Limit.DATE_TEXTS.check(entries.size() + 1L, file, line);
+        ids.put(text, entries.size());
+        entries.add(new Entry(text, date, line));
+        return entries.size() - 1;
+    }
+
+    static @Nullable DateText parse(String text, DataOptions options) {
+        return options.dateFormat().flatMap(format -> format.parse(text)).orElseGet(() -> DateText.parse(text));
+    }
+
+    static String notADate(String text, String column) {
+        return Wording.quote(text) + " in " + column + " is not a date; write it as 2020-03-31, or set date-format";
+    }
+
+    /** The epoch day of each distinct text. */
+    int[] resolve() {
+        Order decided = order != null ? order : decideOrder();
+        int[] years = missingYears(decided);
+        int[] days = new int[entries.size()];
+        int earliest = 0;
+        int latest = 0;
+        for (int i = 0; i < days.length; i++) {
+            Entry entry = entries.get(i);
+            LocalDate date = entry.date().resolve(decided, years[i]);
+            if (date == null || date.getYear() < 1000 || date.getYear() > 9999) {
+                String reading = entry.date().order() == null ? ", read " + Wording.name(decided) : "";
+                throw new BadInputException(
+                        file, entry.line(), "there is no date " + Wording.quote(entry.text()) + reading);
+            }
+            days[i] = (int) date.toEpochDay();
+            earliest = days[i] < days[earliest] ? i : earliest;
+            latest = days[i] > days[latest] ? i : latest;
+            if (days[latest] - days[earliest] > Limit.DAYS.most) {
+                throw new BadInputException(
+                        file,
+                        entry.line(),
+                        Limit.DAYS.problem() + ": " + quote(entries.get(earliest)) + " to "
+                                + quote(entries.get(latest)));
+            }
+        }
+        return days;
+    }
+
+    private Order decideOrder() {
+        List<Entry> open =
+                entries.stream().filter(e -> e.date().order() == null).toList();
+        if (open.isEmpty()) {
+            return Order.YEAR_FIRST;
+        }
+        Entry notDayFirst = firstFitting(open, Order.MONTH_FIRST, Order.DAY_FIRST);
+        Entry notMonthFirst = firstFitting(open, Order.DAY_FIRST, Order.MONTH_FIRST);
+        if (isYearFirst(open)) {
+            return Order.YEAR_FIRST;
+        }
+        if (notDayFirst != null && notMonthFirst != null) {
+            throw new BadInputException(
+                    file,
+                    Math.max(notDayFirst.line(), notMonthFirst.line()),
+                    "the dates mix orders: " + quote(notMonthFirst) + " has the day first and " + quote(notDayFirst)
+                            + " the month; mend the file, or set date-format");
+        }
+        Optional<Entry> ambiguous = open.stream()
+                .filter(e -> e.date().first() != e.date().second() && fits(e, Order.DAY_FIRST))
+                .findFirst();
+        if (notDayFirst == null && notMonthFirst == null && ambiguous.isPresent()) {
+            throw new BadInputException(
+                    file,
+                    ambiguous.get().line(),
+                    "cannot tell whether " + Wording.quote(ambiguous.get().text())
+                            + " has the day or the month first; set date-format to dd/MM/yyyy or MM/dd/yyyy");
+        }
+        return notDayFirst != null ? Order.MONTH_FIRST : Order.DAY_FIRST;
+    }
+
+    /** 20-03-15 may be 15 March 2020. It is if the column then spans days or weeks a date, and otherwise years. */
+    private static boolean isYearFirst(List<Entry> open) {
+        if (open.size() < 3 || !open.stream().allMatch(e -> e.date().hasYear() && fits(e, Order.YEAR_FIRST))) {
+            return false;
+        }
+        return open.stream().map(e -> e.date().third()).distinct().count()
+                > 2 * open.stream().map(e -> e.date().first()).distinct().count();
+    }
+
+    private static @Nullable Entry firstFitting(List<Entry> open, Order fitting, Order notFitting) {
+        return open.stream()
+                .filter(e -> fits(e, fitting) && !fits(e, notFitting))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean fits(Entry entry, Order order) {
+        return entry.date().resolve(order, 2000) != null;
+    }
+
+    /** Dates without a year are taken to be in order, up or down: a leap of over six months is the year turning. */
+    private int[] missingYears(Order decided) {
+        int[] years = new int[entries.size()];
+        int turns = 0;
+        int fewest = 0;
+        int previous = 0;
+        for (int i = 0; i < years.length; i++) {
+            Entry entry = entries.get(i);
+            if (entry.date().hasYear()) {
+                continue;
+            }
+            if (options.year().isEmpty()) {
+                throw new BadInputException(
+                        file, entry.line(), Wording.quote(entry.text()) + " has no year; set year to the first date's");
+            }
+            int month = entry.date().month(decided);
+            turns += previous == 0 || Math.abs(month - previous) <= 6 ? 0 : month < previous ? 1 : -1;
+            fewest = Math.min(fewest, turns);
+            previous = month;
+            years[i] = turns;
+        }
+        int earliest = options.year().orElse(0) - fewest;
+        return Arrays.stream(years).map(turned -> earliest + turned).toArray();
+    }
+
+    private static String quote(Entry entry) {
+        return Wording.quote(entry.text()) + " (line " + entry.line() + ")";
+    }
+}

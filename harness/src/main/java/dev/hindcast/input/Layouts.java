@@ -1,0 +1,116 @@
+package dev.hindcast.input;
+
+import dev.hindcast.series.Measure;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Finds a table's header among its first rows, and from it the layout. */
+final class Layouts {
+    /** How far down a header may be, below titles and notes. */
+    static final int SAMPLE_ROWS = 60;
+
+    private static final int ROWS_LOOKED_AT = 8;
+
+    record Found(Header header, Supplier<Layout> layout) {}
+
+    private final Path file;
+    private final DataOptions options;
+    private final Measure measure;
+
+    /** {@code measure} is what the table holds if its headers do not say. */
+    Layouts(Path file, DataOptions options, Measure measure) {
+        this.file = file;
+        this.options = options;
+        this.measure = measure;
+    }
+
+    Optional<Found> find(List<Row> sample) {
+        // A header that names its date column wins over an earlier row that only might be one.
+        for (boolean named : new boolean[] {true, false}) {
+            for (int i = 0; i < sample.size(); i++) {
+                Header header = new Header(file, sample.get(i), options);
+                List<Row> below = sample.subList(i + 1, Math.min(sample.size(), i + 1 + ROWS_LOOKED_AT));
+                Optional<Found> found = named ? byName(header, below) : byContent(header, below);
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    BadInputException notFound(List<Row> sample) {
+        Header header = new Header(file, sample.get(0), options);
+        header.requireIfNamed(Role.DATE);
+        int date = header.find(Role.DATE);
+        if (date >= 0 && header.width() > 1 && sample.size() > 1) {
+            Row row = sample.get(1);
+            return new BadInputException(file, row.line(), DateColumn.notADate(row.cell(date), header.name(date)));
+        }
+        return header.error("found no header with a column of dates below it, or with dates across it. A plain file"
+                + " starts date,location,cases; for others, set columns and date-format in a scenario");
+    }
+
+    private Optional<Found> byName(Header header, List<Row> below) {
+        int date = header.find(Role.DATE);
+        boolean isData = header.names().stream().anyMatch(DateText::isPlainly);
+        if (header.width() > 1 && date >= 0 && !isData) {
+            boolean split = RowPerDay.isSplitDate(header, date);
+            if (split || below.isEmpty() || below.stream().anyMatch(row -> isDate(row.cell(date)))) {
+                return Optional.of(new Found(header, () -> withDateColumn(header, date, below)));
+            }
+        }
+        // The dates run to the end of the header. A row of data with a date or two in it ends in a count.
+        int first = header.width();
+        while (first > 0 && isDate(header.name(first - 1))) {
+            first--;
+        }
+        int dates = (int) header.names().stream().filter(DateText::isPlainly).count();
+        boolean across = dates >= 3 || (first > 0 && header.width() - first >= 2 && header.find(Role.LOCATION) >= 0);
+        return across && below.stream().anyMatch(row -> row.width() > 2)
+                ? Optional.of(new Found(header, () -> new DatesAcross(header, options, measure)))
+                : Optional.empty();
+    }
+
+    private Optional<Found> byContent(Header header, List<Row> below) {
+        if (header.width() < 2 || below.isEmpty() || header.names().stream().anyMatch(DateText::isPlainly)) {
+            return Optional.empty();
+        }
+        Row next = below.get(0);
+        return IntStream.range(0, header.width())
+                .filter(column -> next.width() > 1 && DateText.isPlainly(next.cell(column)))
+                .mapToObj(column -> new Found(header, () -> withDateColumn(header, column, below)))
+                .findFirst();
+    }
+
+    private boolean isDate(String text) {
+        return DateColumn.parse(text, options) != null;
+    }
+
+    private Layout withDateColumn(Header header, int date, List<Row> below) {
+        header.requireIfNamed(Role.DATE);
+        header.requireIfNamed(Role.LOCATION);
+        header.requireIfNamed(Role.AS_OF);
+        RowPerDay rowPerDay = new RowPerDay(header, date, below, options, measure);
+        if (!rowPerDay.measures().isEmpty()) {
+            return rowPerDay;
+        }
+        boolean allCounts = below.isEmpty()
+                || IntStream.range(0, header.width())
+                        .mapToObj(column -> column == date ? "" : below.get(0).cell(column))
+                        .allMatch(text -> NumberText.isMissing(text) || NumberText.parse(text) != null);
+        if (header.find(Role.LOCATION) >= 0 || !allCounts) {
+            throw missing(header, measure);
+        }
+        return new LocationsAcross(header, date, measure);
+    }
+
+    static BadInputException missing(Header header, Measure measure) {
+        String key = Role.of(measure).key();
+        return header.error("no column of " + key + " among " + Wording.some(header.names(), 12)
+                + ". Name it in a scenario, as columns: {" + key + ": HEADER}");
+    }
+}

@@ -1,0 +1,82 @@
+package dev.hindcast.input;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Phrases that error messages share. */
+public final class Wording {
+    private static final int LONGEST_QUOTE = 80;
+    private static final int MOST_LISTED = 14;
+
+    private Wording() {}
+
+    /** Such as {@code unknown key 'modle'; did you mean 'model'?}, with the valid names where they are few. */
+    public static String unknown(String kind, String name, Collection<String> valid) {
+        String typed = shorten(name).toLowerCase(Locale.ROOT);
+        LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+        return valid.stream()
+                .min(Comparator.comparing((String other) -> distance.apply(typed, other.toLowerCase(Locale.ROOT))))
+                .map(nearest -> "unknown " + kind + " " + quote(name) + "; did you mean " + quote(nearest) + "?"
+                        + (valid.size() > 1 && valid.size() <= MOST_LISTED
+                                ? " (valid: " + String.join(", ", valid) + ")"
+                                : ""))
+                .orElse("unknown " + kind + " " + quote(name) + "; there are none");
+    }
+
+    public static String quote(String text) {
+        return "'" + printable(shorten(text)) + "'";
+    }
+
+    /** Control characters in a user's text must not steer the terminal. */
+    public static String printable(String text) {
+        return text.codePoints()
+                .map(c -> Character.isISOControl(c) ? ' ' : c)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+
+    /** The first few items, and how many more there are. */
+    public static String some(Collection<String> items, int most) {
+        String shown = items.stream().limit(most).collect(Collectors.joining("; "));
+        return items.size() > most ? shown + "; and " + (items.size() - most) + " more" : shown;
+    }
+
+    /** Such as {@code 1 day} and {@code 1,200 days}. */
+    public static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** An enum constant as a scenario writes it. */
+    public static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The cause of a file error in words, which many of these exceptions leave to their class name. */
+    public static String cause(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof FileAlreadyExistsException exists) {
+            return exists.getFile() + " is in the way";
+        }
+        if (e instanceof FileSystemException system && system.getReason() != null) {
+            return system.getReason();
+        }
+        return e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
+    }
+
+    private static String shorten(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    }
+}
