@@ -1,0 +1,21 @@
+package dev.hindcast.combine;
+
+import dev.hindcast.result.Attempt;
+import dev.hindcast.series.Series;
+import java.util.List;
+
+/**
+ * Makes a model out of others in two passes. The first learns, for each day, from what was known by then in every
+ * location; the second applies that to one location at a time.
+ */
+public interface Combiner {
+    Rule learn(Iterable<Track> tracks, int horizons);
+
+    /** What was learnt. Thread-safe. */
+    interface Rule {
+        List<Attempt> apply(Track track);
+    }
+
+    /** A location, and each member's attempts there, all at the same origins. */
+    record Track(Series series, List<List<Attempt>> members) {}
+}

@@ -1,0 +1,110 @@
+package dev.hindcast.combine;
+
+import dev.hindcast.model.Forecast;
+import dev.hindcast.model.Levels;
+import dev.hindcast.model.Settings;
+import dev.hindcast.numerics.Quantiles;
+import dev.hindcast.result.Attempt;
+import dev.hindcast.result.Vetting;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Combines its members' points, and their quantiles level by level, by the median or by weights that follow their recent
+ * relative errors over all locations. It forecasts wherever any member does.
+ */
+public final class Ensemble implements Combiner {
+    /** How the members are combined. */
+    enum Method {
+        MEDIAN,
+        WEIGHTED
+    }
+
+    private final Method method;
+    private final double sharpness;
+    private final int memory;
+
+    public Ensemble(Settings settings) {
+        method = settings.choice("method", Method.MEDIAN, "how the members are combined");
+        sharpness = settings.number("sharpness", 12, 0, 100, "a member's weight is its error to minus this power");
+        memory = settings.integer("memory", 20, 1, 10_000, "the mean age in days of the errors behind the weights");
+    }
+
+    @Override
+    public Rule learn(Iterable<Track> tracks, int horizons) {
+        Weights weights = method == Method.WEIGHTED ? Weights.learn(tracks, horizons, sharpness, memory) : null;
+        return track -> IntStream.range(0, track.members().get(0).size())
+                .mapToObj(
+                        i -> combine(track.members().stream().map(m -> m.get(i)).toList(), track, weights, horizons))
+                .toList();
+    }
+
+    private static Attempt combine(List<Attempt> members, Track track, @Nullable Weights learnt, int horizons) {
+        int origin = members.get(0).origin();
+        List<Attempt.Issued> issued = new ArrayList<>();
+        double[] all = learnt == null ? null : learnt.on(origin, members.size());
+        double[] weights = all == null ? null : new double[members.size()];
+        Forecast.Builder forecast = Forecast.builder(horizons);
+        for (int member = 0; member < members.size(); member++) {
+            if (members.get(member) instanceof Attempt.Issued one) {
+                if (all != null && weights != null) {
+                    weights[issued.size()] = all[member];
+                    forecast.parameter("weight_" + (member + 1), all[member]);
+                }
+                issued.add(one);
+            }
+        }
+        if (issued.isEmpty()) {
+            Attempt.Skipped worst = members.stream()
+                    .map(Attempt.Skipped.class::cast)
+                    .max(Comparator.comparing(Attempt.Skipped::status))
+                    .orElseThrow();
+            return new Attempt.Skipped(origin, worst.status(), "no member has a forecast: " + worst.reason());
+        }
+        double last = issued.get(0).last();
+        double[] values = new double[issued.size()];
+        double[] quantiles = new double[Levels.COUNT];
+        for (int horizon = 1; horizon <= horizons; horizon++) {
+            for (int level = 0; level < Levels.COUNT; level++) {
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = issued.get(i).forecast().quantile(horizon, level);
+                }
+                quantiles[level] = blend(values, weights, last);
+            }
+            for (int i = 0; i < values.length; i++) {
+                values[i] = issued.get(i).forecast().point(horizon);
+            }
+            double point = blend(values, weights, last);
+            if (!Double.isNaN(point)) {
+                // Members that give different levels can make the blend cross.
+                Levels.sortGiven(quantiles);
+                forecast.day(horizon, point, quantiles);
+            }
+        }
+        forecast.parameter("members", issued.size());
+        return Vetting.vet(origin, last, track.series().target(), forecast.build(), 0, horizons);
+    }
+
+    /** Leaves out NaN. The mean is of the roots of the changes, so that one runaway member does little harm. */
+    private static double blend(double[] values, double @Nullable [] weights, double last) {
+        int count = 0;
+        double sum = 0;
+        double weight = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isNaN(values[i])) {
+                if (weights != null) {
+                    sum += weights[i] * Math.copySign(Math.sqrt(Math.abs(values[i] - last)), values[i] - last);
+                    weight += weights[i];
+                }
+                values[count++] = values[i];
+            }
+        }
+        if (count == 0) {
+            return Double.NaN;
+        }
+        return weights == null ? Quantiles.median(values, count) : last + sum / weight * Math.abs(sum / weight);
+    }
+}

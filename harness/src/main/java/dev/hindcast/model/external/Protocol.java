@@ -1,0 +1,122 @@
+package dev.hindcast.model.external;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hindcast.input.Wording;
+import dev.hindcast.model.FitException;
+import dev.hindcast.model.Forecast;
+import dev.hindcast.model.Levels;
+import dev.hindcast.model.Request;
+import dev.hindcast.numerics.Decimals;
+import dev.hindcast.series.History;
+import dev.hindcast.series.Measure;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The two lines of JSON that pass between Hindcast and a user's program at each origin. */
+final class Protocol {
+    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    /** A well-formed answer: a forecast, or the program's own reason for having none. */
+    record Answer(@Nullable Forecast forecast, String error) {
+        Forecast forecastOrThrow() {
+            if (forecast == null) {
+                throw new FitException("the program gave no forecast: " + error);
+            }
+            return forecast;
+        }
+    }
+
+    private Protocol() {}
+
+    static String question(History history, Request request) {
+        ObjectNode question = JSON.createObjectNode()
+                .put("location", history.location())
+                .put("target", Wording.name(history.target()))
+                .put("origin", history.origin().toString())
+                .put("first_date", history.date(0).toString())
+                .put("horizons", request.horizons())
+                .put("threshold", request.threshold())
+                .put("seed", request.seed() >>> 33); // R's seeds have 31 bits
+        Arrays.stream(Levels.all()).forEach(question.putArray("levels")::add);
+        Arrays.stream(history.values(0)).forEach(question.putArray("values")::add);
+        ArrayNode reported = question.putArray("reported");
+        IntStream.range(0, history.days()).forEach(day -> reported.add(history.isReported(day)));
+        for (Measure measure : Measure.values()) {
+            if (history.has(measure)) {
+                ArrayNode totals = question.putArray(Wording.name(measure));
+                IntStream.range(0, history.days()).forEach(day -> totals.add(history.total(measure, day)));
+            }
+        }
+        return question.toString();
+    }
+
+    /** Throws {@link FitException} if the line is malformed. */
+    static Answer answer(String line, int horizons) {
+        JsonNode answer;
+        try {
+            answer = JSON.readTree(line);
+        } catch (JsonProcessingException e) {
+            throw malformed("it is not JSON: " + Wording.quote(line));
+        }
+        if (answer.hasNonNull("error")) {
+            return new Answer(null, answer.get("error").asText());
+        }
+        if (!answer.hasNonNull("point") && !answer.hasNonNull("quantiles")) {
+            throw malformed("it has neither point nor quantiles: " + Wording.quote(line));
+        }
+        double[] points = answer.hasNonNull("point") ? numbers(answer.get("point"), horizons, "point") : null;
+        double[] levels = answer.hasNonNull("levels")
+                ? numbers(answer.get("levels"), answer.get("levels").size(), "levels")
+                : Levels.all();
+        JsonNode rows = answer.path("quantiles");
+        if (answer.hasNonNull("quantiles") && (!rows.isArray() || rows.size() != horizons)) {
+            throw malformed("quantiles must hold a list for each of the " + horizons + " horizons");
+        }
+        Forecast.Builder forecast = Forecast.builder(horizons);
+        for (int day = 0; day < horizons; day++) {
+            double[] quantiles = new double[Levels.COUNT];
+            Arrays.fill(quantiles, Double.NaN);
+            if (rows.isArray()) {
+                place(numbers(rows.get(day), levels.length, "each list of quantiles"), levels, quantiles);
+            }
+            if (points == null && Double.isNaN(quantiles[Levels.MEDIAN])) {
+                throw malformed("it has neither a point nor the 0.5 quantile");
+            }
+            forecast.day(day + 1, points == null ? quantiles[Levels.MEDIAN] : points[day], quantiles);
+        }
+        answer.path("parameters")
+                .properties()
+                .forEach(p -> forecast.parameter(p.getKey(), p.getValue().asDouble(Double.NaN)));
+        return new Answer(forecast.build(), "");
+    }
+
+    private static void place(double[] values, double[] levels, double[] quantiles) {
+        for (int i = 0; i < levels.length; i++) {
+            int index = Levels.indexOf(levels[i]);
+            if (index < 0) {
+                throw malformed("level " + Decimals.text(levels[i]) + " is not among those asked for");
+            }
+            quantiles[index] = values[i];
+        }
+    }
+
+    private static double[] numbers(JsonNode list, int count, String name) {
+        if (count == 1 && list.isNumber()) {
+            return new double[] {list.doubleValue()}; // R writes a list of one as a bare number
+        }
+        if (!list.isArray() || list.size() != count || !list.valueStream().allMatch(JsonNode::isNumber)) {
+            throw malformed(name + " must be a list of " + Wording.count(count, "number"));
+        }
+        return list.valueStream().mapToDouble(JsonNode::doubleValue).toArray();
+    }
+
+    private static FitException malformed(String why) {
+        return new FitException("the program's answer is malformed: " + why);
+    }
+}
