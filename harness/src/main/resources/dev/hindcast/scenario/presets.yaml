@@ -1,0 +1,10 @@
+gompertz-constant: {type: gompertz, filter: constant}
+gompertz-linear: {type: gompertz, filter: linear}
+gompertz-parabolic: {type: gompertz, filter: parabolic}
+gompertz-last-three: {type: gompertz, filter: last-three}
+rt-basic: {type: rt}
+rt-extended: {type: rt, extended: true}
+scir: {type: scir}
+flat: {type: flat}
+trend: {type: trend}
+ensemble: {type: calibrated, model: {id: blend, type: ensemble, method: weighted}}
