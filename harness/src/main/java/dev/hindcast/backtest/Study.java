@@ -1,0 +1,140 @@
+package dev.hindcast.backtest;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hindcast.input.Anomalies;
+import dev.hindcast.input.DataSet;
+import dev.hindcast.input.Wording;
+import dev.hindcast.model.scir.Scir;
+import dev.hindcast.numerics.Decimals;
+import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.Mention;
+import dev.hindcast.scenario.Scenario;
+import dev.hindcast.series.History;
+import dev.hindcast.series.Measure;
+import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Series;
+import dev.hindcast.series.Target;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A scenario joined to its data: the locations and origins that will be run.
+ *
+ * @param chosen the locations that the scenario selects, whether or not they have an origin
+ */
+public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
+    public static Study of(Scenario scenario, DataSet data) {
+        Set<String> names = new LinkedHashSet<>();
+        data.series().forEach(series -> names.add(series.location()));
+        Scenario.Locations rules = scenario.locations();
+        Stream.of(
+                        rules.include(),
+                        rules.exclude(),
+                        scenario.confinement().keySet(),
+                        scenario.population().keySet())
+                .flatMap(Collection::stream)
+                .filter(mention -> !names.contains(mention.name()))
+                .findFirst()
+                .ifPresent(mention -> {
+                    throw scenario.error(mention.line(), Wording.unknown("location", mention.name(), names));
+                });
+        Set<String> included = rules.include().stream().map(Mention::name).collect(Collectors.toSet());
+        Set<String> excluded = rules.exclude().stream().map(Mention::name).collect(Collectors.toSet());
+        Map<String, LocalDate> confinement = new HashMap<>();
+        scenario.confinement().forEach((mention, date) -> confinement.put(mention.name(), date));
+
+        List<Site> chosen = data.series().stream()
+                .filter(series -> included.isEmpty() || included.contains(series.location()))
+                .filter(series -> !excluded.contains(series.location()))
+                .filter(series -> rules.totalAbove().isEmpty()
+                        || finalTotal(series) > rules.totalAbove().getAsDouble())
+                .map(series -> scenario.data().hindsight() ? series.withHindsight() : series)
+                .map(series -> new Site(
+                        series,
+                        Site.origins(series, scenario.origins(), scenario.horizons()),
+                        confinement.get(series.location())))
+                .toList();
+        return new Study(scenario, data, chosen);
+    }
+
+    private static double finalTotal(Series series) {
+        History whole = series.knownOn(Series.END_OF_TIME).orElseThrow();
+        return whole.total(series.target().measure(), whole.days() - 1);
+    }
+
+    /** The chosen locations that have an origin. */
+    public List<Site> sites() {
+        return chosen.stream().filter(site -> site.originCount() > 0).toList();
+    }
+
+    public long originCount() {
+        return chosen.stream().mapToLong(Site::originCount).sum();
+    }
+
+    /** Why nothing can be run, if that is so. */
+    public Optional<String> whyEmpty() {
+        if (chosen.isEmpty()) {
+            return Optional.of("the settings under locations leave none of the "
+                    + Wording.count(data.series().size(), "location"));
+        }
+        Scenario.Origins rules = scenario.origins();
+        return originCount() > 0
+                ? Optional.empty()
+                : Optional.of("no location has an origin: that takes " + Wording.count(rules.minDays(), "day")
+                        + " (origins.min-days) from the first count above " + Decimals.text(rules.threshold())
+                        + " (origins.threshold)"
+                        + (rules.complete()
+                                ? ", then " + scenario.horizons() + " more to score (origins.complete)"
+                                : "")
+                        + (rules.from().isPresent() || rules.to().isPresent()
+                                ? ", within origins.from and origins.to"
+                                : ""));
+    }
+
+    /** What each site's forecasts are scored against. */
+    public List<Outcomes> outcomes() {
+        Map<String, Series> published = new HashMap<>();
+        data.series().forEach(series -> published.put(series.location(), series));
+        return sites().stream()
+                .map(site -> requireNonNull(published.get(site.series().location())))
+                .map(series -> scenario.outcomes() == Scenario.Truth.LATEST ? series.latest() : series.firstPublished())
+                .toList();
+    }
+
+    /** What a reader of the results should know about the data, naming at most {@code most} cases of each kind. */
+    public List<String> warnings(int most) {
+        List<String> warnings = new ArrayList<>(data.warnings());
+        warnings.addAll(Anomalies.in(chosen.stream().map(Site::series).toList()).summary(most));
+        List<String> idle = locations(site -> site.originCount() == 0);
+        if (!idle.isEmpty()) {
+            warnings.add("no origin in " + Wording.count(idle.size(), "location") + ": " + Wording.some(idle, most));
+        }
+        boolean usesActive = scenario.target() == Target.ACTIVE
+                || Lineup.everyone(scenario).stream()
+                        .anyMatch(c -> c instanceof Contestant.Fitted f && f.model() instanceof Scir);
+        List<String> guessed = locations(site -> usesActive && !site.series().has(Measure.RECOVERED));
+        if (!guessed.isEmpty()) {
+            warnings.add("active cases are the cases of the last 14 days where there are no recovered counts: "
+                    + (guessed.size() == chosen.size() ? "in every location" : Wording.some(guessed, most)));
+        }
+        return warnings;
+    }
+
+    private List<String> locations(Predicate<Site> condition) {
+        return chosen.stream()
+                .filter(condition)
+                .map(site -> site.series().location())
+                .toList();
+    }
+}

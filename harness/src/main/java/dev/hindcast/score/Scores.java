@@ -1,0 +1,49 @@
+package dev.hindcast.score;
+
+import dev.hindcast.result.Attempt;
+import dev.hindcast.series.History;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The scores of a group of targets; NaN where there is nothing to compute one from. */
+public final class Scores {
+    private final double[] values;
+    private final double[] coverage;
+
+    Scores(double[] values, double[] coverage) {
+        this.values = values;
+        this.coverage = coverage;
+    }
+
+    /** The scores of some attempts at each horizon, against only the outcomes that a history holds. */
+    public static List<Scores> knownIn(History history, List<Attempt> attempts, int horizons) {
+        List<Scores> byHorizon = new ArrayList<>();
+        for (int horizon = 1; horizon <= horizons; horizon++) {
+            Tally tally = new Tally();
+            for (Attempt attempt : attempts) {
+                int day = attempt.origin() + horizon - (int) history.date(0).toEpochDay();
+                boolean known = day < history.days() && history.isReported(day);
+                if (known
+                        && attempt instanceof Attempt.Issued issued
+                        && issued.forecast().has(horizon)) {
+                    tally.add(issued, horizon, history.value(day));
+                }
+            }
+            byHorizon.add(tally.scores());
+        }
+        return byHorizon;
+    }
+
+    public double get(Metric metric) {
+        return values[metric.ordinal()];
+    }
+
+    /** The coverage of the central interval whose lower bound has this index in {@link Levels}. */
+    public double coverage(int lower) {
+        return coverage[lower];
+    }
+
+    public boolean isEmpty() {
+        return get(Metric.N) == 0;
+    }
+}
