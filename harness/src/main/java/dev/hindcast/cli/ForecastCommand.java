@@ -1,0 +1,57 @@
+package dev.hindcast.cli;
+
+import dev.hindcast.input.BadInputException;
+import dev.hindcast.pipeline.Listener;
+import dev.hindcast.pipeline.Today;
+import dev.hindcast.report.BulletinFiles;
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "forecast", description = "Forecast the coming days and the long range, for one location or all.")
+final class ForecastCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private final InputOptions input = new InputOptions();
+
+    @Option(names = "--location", paramLabel = "NAME", description = "The location; by default all.")
+    private @Nullable String location;
+
+    @Option(names = "--origin", paramLabel = "DATE", description = "Forecast as of this day; by default the last.")
+    private @Nullable LocalDate origin;
+
+    @Option(names = "--population", paramLabel = "N", description = "The location's population, for the indicators.")
+    private @Nullable Double population;
+
+    @Option(
+            names = "--below",
+            paramLabel = "N",
+            description = "SCIR gives the day on which active cases fall below this; by default 1000.")
+    private double below = 1000;
+
+    @Mixin
+    private final WorkOptions work = new WorkOptions();
+
+    @Override
+    public void run() {
+        if (!(below > 0) || (population != null && !(population > 0))) {
+            throw new BadInputException("--below and --population must be above 0");
+        }
+        var question = new Today.Question(
+                Optional.ofNullable(location), Optional.ofNullable(origin), Optional.ofNullable(population), below);
+        Listener listener = work.listener(spec.commandLine().getErr());
+        Today.Finished today =
+                input.with(inputs -> new Today(inputs, question, work.out(), work.threads(), listener).execute());
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(BulletinFiles.forTerminal(today.bulletins()));
+        out.println("The tables and forecast.html are in " + today.folder());
+    }
+}

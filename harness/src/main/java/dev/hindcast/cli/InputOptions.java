@@ -1,0 +1,58 @@
+package dev.hindcast.cli;
+
+import dev.hindcast.pipeline.Inputs;
+import dev.hindcast.pipeline.Plugins;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that say what to read. */
+final class InputOptions {
+    @Parameters(paramLabel = "FILE", description = "A scenario (.yaml), or a data file for the default scenario.")
+    private Path file;
+
+    @Option(
+            names = "--data-dir",
+            paramLabel = "DIR",
+            description = "Where to look for a dataset before downloading it.")
+    private @Nullable Path dataFolder;
+
+    @Option(names = "--target", paramLabel = "WHAT", description = "cases, deaths or active; replaces the scenario's.")
+    private @Nullable String target;
+
+    @Option(names = "--counts", paramLabel = "KIND", description = "cumulative or daily; replaces the scenario's.")
+    private @Nullable String counts;
+
+    @Option(
+            names = "--date-format",
+            paramLabel = "PATTERN",
+            description = "Such as dd/MM/yyyy, where dates are ambiguous.")
+    private @Nullable String dateFormat;
+
+    @Option(
+            names = "--year",
+            paramLabel = "YEAR",
+            description = "The year of the earliest date, where dates have none.")
+    private @Nullable String year;
+
+    @Mixin
+    private final PluginOption plugins = new PluginOption();
+
+    /** Runs {@code use} while the plugins' jars are open. */
+    <T> T with(Function<Inputs, T> use) {
+        Map<String, String> overrides = new LinkedHashMap<>();
+        Optional.ofNullable(target).ifPresent(value -> overrides.put("target", value));
+        Optional.ofNullable(counts).ifPresent(value -> overrides.put("data.counts", value));
+        Optional.ofNullable(dateFormat).ifPresent(value -> overrides.put("data.date-format", value));
+        Optional.ofNullable(year).ifPresent(value -> overrides.put("data.year", value));
+        try (Plugins loaded = plugins.open()) {
+            return use.apply(new Inputs(file, overrides, Optional.ofNullable(dataFolder), loaded));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.hindcast.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hindcast.backtest.Build;
+import dev.hindcast.backtest.Engine;
+import dev.hindcast.input.BadInputException;
+import dev.hindcast.pipeline.OutputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code hindcast} command. */
+@Command(
+        name = "hindcast",
+        description = "Backtests epidemic forecasting models: replays a series day by day, refits every model at each"
+                + " origin, and scores what it forecast.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done", "1:anything but bad input", "2:bad input"})
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("run", RunCommand::new);
+        COMMANDS.put("check", CheckCommand::new);
+        COMMANDS.put("forecast", ForecastCommand::new);
+        COMMANDS.put("report", ReportCommand::new);
+        COMMANDS.put("export", ExportCommand::new);
+        COMMANDS.put("models", ModelsCommand::new);
+        COMMANDS.put("schema", SchemaCommand::new);
+        COMMANDS.put("completion", AutoComplete.GenerateCompletion::new);
+        COMMANDS.put("help", CommandLine.HelpCommand::new);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"hindcast " + Build.version()};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // The launcher filters the JVM's own standard error, and hands over the real one as descriptor 0.
+        FileDescriptor errors = Boolean.getBoolean("hindcast.stderrOnStdin") ? FileDescriptor.in : FileDescriptor.err;
+        System.setErr(new PrintStream(new FileOutputStream(errors), true, UTF_8));
+        System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    /** Runs a command in this JVM and returns its exit status. */
+    static int execute(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main());
+        // Picocli reflects on every command that it is given, which a short run would notice.
+        boolean onlyRun = args.length > 0 && args[0].equals("run");
+        COMMANDS.forEach((name, command) -> {
+            if (!onlyRun || name.equals("run")) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        line.setExecutionExceptionHandler((exception, command, parsed) -> explain(exception, err));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("hindcast: out of memory; allow more, as with JAVA_OPTS=-Xmx4g, and add --resume");
+            return FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int explain(Exception exception, PrintWriter err) {
+        if (exception instanceof BadInputException
+                || exception instanceof OutputException
+                || exception instanceof Engine.Failure
+                || exception instanceof CancellationException) {
+            err.println("hindcast: " + exception.getMessage());
+        } else {
+            exception.printStackTrace(err);
+        }
+        return exception instanceof BadInputException ? BAD_INPUT : FAILED;
+    }
+}

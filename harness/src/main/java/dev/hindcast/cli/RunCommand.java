@@ -1,0 +1,75 @@
+package dev.hindcast.cli;
+
+import dev.hindcast.backtest.Engine;
+import dev.hindcast.backtest.LocalEngine;
+import dev.hindcast.input.BadInputException;
+import dev.hindcast.input.Wording;
+import dev.hindcast.pipeline.Listener;
+import dev.hindcast.pipeline.Run;
+import dev.hindcast.report.Markdown;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Backtest a scenario, print the comparison, and write the tables and report.html.")
+final class RunCommand implements Runnable {
+    private static final String LOCAL = "local";
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private final InputOptions input = new InputOptions();
+
+    @Mixin
+    private final WorkOptions work = new WorkOptions();
+
+    @Option(
+            names = "--resume",
+            description = "Reuse the fits in the output folder whose data, settings and program are unchanged.")
+    private boolean resume;
+
+    @Option(names = "--engine", paramLabel = "NAME", description = "local (the default) or spark.")
+    private String engine = LOCAL;
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            description = "Spark's master, such as spark://host:7077 or local[4].")
+    private @Nullable String master;
+
+    @Override
+    public void run() {
+        Listener listener = work.listener(spec.commandLine().getErr());
+        Run.Finished run =
+                input.with(inputs -> new Run(inputs, work.out(), engine(), work.threads(), resume, listener).execute());
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(Markdown.forTerminal(run.findings()));
+        out.println("The tables and report.html are in " + run.folder());
+    }
+
+    private Engine engine() {
+        if (engine.equals(LOCAL)) {
+            if (master != null) {
+                throw new BadInputException("--master needs --engine spark");
+            }
+            return new LocalEngine(work.threads());
+        }
+        return ServiceLoader.load(Engine.Provider.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(provider -> provider.name().equals(engine))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        engine.equals("spark")
+                                ? "this build has no Spark engine; in a checkout the launcher builds it, with mvn package -Pspark"
+                                : Wording.unknown("engine", engine, List.of(LOCAL, "spark"))))
+                .create(Optional.ofNullable(master), work.threads());
+    }
+}

@@ -1,0 +1,93 @@
+package dev.hindcast.pipeline;
+
+import dev.hindcast.backtest.Lineup;
+import dev.hindcast.backtest.Site;
+import dev.hindcast.backtest.Study;
+import dev.hindcast.input.DataSet;
+import dev.hindcast.input.Wording;
+import dev.hindcast.numerics.Decimals;
+import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.Scenario;
+import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Series;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Says what was read and what would run. It fits nothing and starts no program. */
+public final class Check {
+    private static final int MOST_NAMED = 20;
+
+    private Check() {}
+
+    public static List<String> describe(Inputs inputs, Listener listener) {
+        Study study = inputs.study(listener);
+        Scenario scenario = study.scenario();
+        List<String> lines = new ArrayList<>();
+        for (DataSet.Source source : study.data().sources()) {
+            lines.add("File " + source.file());
+            source.understood().forEach(finding -> lines.add("  " + finding));
+        }
+        List<Outcomes> all = study.data().series().stream().map(Series::latest).toList();
+        lines.add("Locations: " + all.size() + " ("
+                + Wording.some(all.stream().map(Outcomes::location).toList(), MOST_NAMED) + ")");
+        lines.add("Dates: "
+                + LocalDate.ofEpochDay(
+                        all.stream().mapToInt(Outcomes::firstDay).min().orElseThrow()) + " to "
+                + LocalDate.ofEpochDay(
+                        all.stream().mapToInt(Outcomes::lastDay).max().orElseThrow()));
+        Outcomes largest = all.stream()
+                .max(Comparator.comparingDouble(o -> o.on(o.lastDay())))
+                .orElseThrow();
+        lines.add("Target: " + Wording.name(scenario.target()) + "; the largest last value is "
+                + Decimals.text(largest.on(largest.lastDay())) + ", in " + largest.location());
+        List<String> warnings = study.warnings(MOST_NAMED);
+        lines.add(warnings.isEmpty() ? "No gaps, falling totals or jumps." : "Warnings");
+        warnings.forEach(warning -> lines.add("  " + warning));
+        lines.add(study.whyEmpty().map(why -> "Nothing would run: " + why).orElseGet(() -> origins(study)));
+
+        try (Lineup lineup = new Lineup(study, "")) {
+            lines.add("Models: " + scenario.models().size() + "; the baseline is "
+                    + scenario.baseline().id());
+            scenario.models().forEach(model -> lines.add("  " + model.id() + ": " + settings(model)));
+            if (!lineup.notices().isEmpty()) {
+                lines.add("From outside Hindcast");
+                lineup.notices().forEach(notice -> lines.add("  " + notice));
+            }
+        }
+        return lines.stream().map(Wording::printable).toList();
+    }
+
+    private static String origins(Study study) {
+        List<Site> sites = study.sites();
+        return "Would run: " + Wording.count(study.originCount(), "origin") + " in "
+                + Wording.count(sites.size(), "location")
+                + ", from "
+                + sites.stream()
+                        .map(site -> site.origin(0))
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow()
+                + " to "
+                + sites.stream()
+                        .map(site -> site.origin(site.originCount() - 1))
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow()
+                + ", up to " + Wording.count(study.scenario().horizons(), "day") + " ahead";
+    }
+
+    private static String settings(Contestant model) {
+        String own = model.definition().entrySet().stream()
+                .filter(setting -> !Set.of("id", "model", "members").contains(setting.getKey()))
+                .filter(setting -> !setting.getValue().equals(List.of()))
+                .map(setting -> setting.getKey() + " "
+                        + (setting.getValue() instanceof Double number ? Decimals.text(number) : setting.getValue()))
+                .collect(Collectors.joining(", "));
+        return model instanceof Contestant.Combined combined
+                ? own + "; from "
+                        + combined.members().stream().map(Contestant::id).collect(Collectors.joining(", "))
+                : own;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.hindcast.pipeline;
+
+import dev.hindcast.backtest.Store;
+import dev.hindcast.backtest.StoredResults;
+import dev.hindcast.input.BadInputException;
+import dev.hindcast.report.Findings;
+import dev.hindcast.report.HubExport;
+import dev.hindcast.report.OutputFile;
+import dev.hindcast.report.OutputFolder;
+import dev.hindcast.report.RunFiles;
+import dev.hindcast.report.RunInfo;
+import dev.hindcast.result.Results;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** What can be made from a finished run's folder alone, without its scenario or data. */
+public final class FinishedRun {
+    private interface Use<T> {
+        T apply(RunInfo info, Results results, OutputFolder output) throws IOException;
+    }
+
+    private FinishedRun() {}
+
+    /** Writes report.html again, and returns its path. */
+    public static Path rebuildReport(Path folder, int threads) {
+        return open(folder, folder, Set.of(OutputFile.REPORT), (info, results, output) -> {
+            RunFiles.writeReport(Findings.of(info, results, threads), output.staging(), threads);
+            output.publish();
+            return OutputFile.REPORT.in(folder);
+        });
+    }
+
+    /** Writes hub files below {@code hub}, and returns each model's folder. */
+    public static List<Path> export(Path folder, String team, Path hub) {
+        return open(
+                folder, hub, Set.of(), (info, results, output) -> HubExport.write(results, info.target(), team, hub));
+    }
+
+    private static <T> T open(Path folder, Path destination, Set<OutputFile> replaced, Use<T> use) {
+        if (!Files.isDirectory(folder.resolve("store"))) {
+            throw unfinished(folder);
+        }
+        return OutputException.guard(destination, () -> {
+            try (OutputFolder output = OutputFolder.open(folder, replaced);
+                    Store store = new Store(output.store())) {
+                if (!Files.exists(OutputFile.MANIFEST.in(folder))) {
+                    throw unfinished(folder);
+                }
+                Manifest manifest = Manifest.read(folder);
+                Results results = StoredResults.open(store, manifest.contents())
+                        .orElseThrow(() -> new BadInputException(
+                                output.store(),
+                                "some of the run's fits are missing or damaged; run it again with --resume"));
+                return use.apply(manifest.info(), results, output);
+            }
+        });
+    }
+
+    private static BadInputException unfinished(Path folder) {
+        return new BadInputException(
+                folder, "holds no finished run, which has a run.json and a store folder; use hindcast run");
+    }
+}

@@ -1,0 +1,149 @@
+package dev.hindcast.pipeline;
+
+import dev.hindcast.backtest.Backtest;
+import dev.hindcast.backtest.Build;
+import dev.hindcast.backtest.Engine;
+import dev.hindcast.backtest.Lineup;
+import dev.hindcast.backtest.Store;
+import dev.hindcast.backtest.StoredResults;
+import dev.hindcast.backtest.Study;
+import dev.hindcast.input.BadInputException;
+import dev.hindcast.input.DataSet;
+import dev.hindcast.input.Wording;
+import dev.hindcast.numerics.Decimals;
+import dev.hindcast.numerics.Kernels;
+import dev.hindcast.report.Findings;
+import dev.hindcast.report.OutputFile;
+import dev.hindcast.report.OutputFolder;
+import dev.hindcast.report.RunFiles;
+import dev.hindcast.report.RunInfo;
+import dev.hindcast.result.Attempt;
+import dev.hindcast.result.InOrder;
+import dev.hindcast.result.Json;
+import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.Scenario;
+import dev.hindcast.score.Scorecard;
+import dev.hindcast.series.Series;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+
+/** A backtest from its scenario to its published tables. */
+public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads, boolean resume, Listener listener) {
+    private static final int WARNING_EXAMPLES = 3;
+    private static final int REPORTED_EXAMPLES = 8;
+
+    /** The store behind {@code findings} is closed; the scores remain. */
+    public record Finished(Findings findings, Path folder) {}
+
+    public Finished execute() {
+        long began = System.nanoTime();
+        Future<String> libraries = RunFiles.prepare();
+        Study study = inputs.study(listener);
+        study.whyEmpty().ifPresent(why -> {
+            throw new BadInputException(inputs.file(), why);
+        });
+        Path folder = out.orElse(Path.of("results", study.scenario().folderName()));
+        try (Lineup lineup = new Lineup(study, inputs.plugins().fingerprint())) {
+            study.warnings(WARNING_EXAMPLES).forEach(listener::warning);
+            lineup.notices().forEach(listener::warning);
+            return OutputException.guard(folder, () -> {
+                try (OutputFolder output = OutputFolder.open(folder, OutputFile.OF_RUN);
+                        Store store = new Store(output.store())) {
+                    Backtest backtest = new Backtest(study, lineup, store, resume);
+                    StoredResults results =
+                            backtest.run(engine, threads, inputs.plugins().jars(), listener);
+                    Findings findings = Findings.of(info(study, lineup), results, threads);
+                    refuseIfNoForecast(findings);
+
+                    InOrder.await(libraries);
+                    RunFiles.write(findings, output.staging(), threads);
+                    new Manifest(findings.info(), results.contents())
+                            .write(
+                                    provenance(study, backtest, findings, (System.nanoTime() - began) / 1e9),
+                                    output.staging());
+                    store.finish();
+                    output.publish();
+                    store.prune();
+                    return new Finished(findings, folder);
+                }
+            });
+        }
+    }
+
+    private void refuseIfNoForecast(Findings findings) {
+        if (findings.listed().stream().allMatch(card -> card.issued() == 0)) {
+            throw new BadInputException(
+                    inputs.file(),
+                    "no model forecast anything. " + Wording.some(findings.commonestSkips(), REPORTED_EXAMPLES));
+        }
+        for (Scorecard card : findings.listed()) {
+            if (card.count(Attempt.Status.FAILED) > 0) {
+                listener.warning(card.model() + ": " + Wording.count(card.count(Attempt.Status.FAILED), "fit")
+                        + " failed; see skipped.csv");
+            }
+        }
+    }
+
+    private static RunInfo info(Study study, Lineup lineup) {
+        Scenario scenario = study.scenario();
+        List<String> notes = new ArrayList<>();
+        scenario.locations()
+                .totalAbove()
+                .ifPresent(total -> notes.add("The locations were chosen with hindsight, by a final total above "
+                        + Decimals.text(total) + "."));
+        if (study.data().series().stream().anyMatch(Series::hasVintages)) {
+            notes.add((scenario.data().hindsight()
+                            ? "Every origin saw the latest revisions, with hindsight,"
+                            : "Each origin saw only what had been published by then,")
+                    + " and is scored against the " + Wording.name(scenario.outcomes()) + " values.");
+        }
+        return new RunInfo(
+                scenario.name(),
+                scenario.target(),
+                scenario.score(),
+                scenario.seed(),
+                study.data().sources().stream().map(Run::fileName).toList(),
+                notes,
+                Stream.concat(study.warnings(REPORTED_EXAMPLES).stream(), lineup.notices().stream())
+                        .toList());
+    }
+
+    private static String fileName(DataSet.Source source) {
+        return String.valueOf(source.file().getFileName());
+    }
+
+    private Map<String, Object> provenance(Study study, Backtest backtest, Findings findings, double seconds) {
+        List<Object> models = new ArrayList<>();
+        for (int i = 0; i < study.scenario().models().size(); i++) {
+            Contestant model = study.scenario().models().get(i);
+            Scorecard card = findings.listed().get(i);
+            models.add(Json.object(
+                    "id", model.id(),
+                    "seconds", backtest.seconds(model),
+                    "forecasts", card.issued(),
+                    "ineligible", card.count(Attempt.Status.INELIGIBLE),
+                    "failed", card.count(Attempt.Status.FAILED),
+                    "reused", backtest.reused(model)));
+        }
+        return Json.object(
+                "program", Json.object("name", "hindcast", "version", Build.version(), "build", Build.fingerprint()),
+                "jvm",
+                        Json.object(
+                                "version", Runtime.version().toString(), "vendor", System.getProperty("java.vendor")),
+                "kernels", Kernels.describeBest(),
+                "engine", engine.describe(),
+                "threads", threads,
+                "seconds", seconds,
+                "scenario", study.scenario().resolved(),
+                "data",
+                        study.data().sources().stream()
+                                .map(source -> Json.object("file", fileName(source), "sha256", source.sha256()))
+                                .toList(),
+                "models", models);
+    }
+}

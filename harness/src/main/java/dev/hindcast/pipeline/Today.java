@@ -1,0 +1,183 @@
+package dev.hindcast.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hindcast.backtest.Backtest;
+import dev.hindcast.backtest.Lineup;
+import dev.hindcast.backtest.LocalEngine;
+import dev.hindcast.backtest.Site;
+import dev.hindcast.backtest.Store;
+import dev.hindcast.backtest.Study;
+import dev.hindcast.backtest.Terms;
+import dev.hindcast.input.BadInputException;
+import dev.hindcast.input.Wording;
+import dev.hindcast.model.FitException;
+import dev.hindcast.model.Request;
+import dev.hindcast.model.outlook.Indicators;
+import dev.hindcast.model.outlook.LongRange;
+import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.report.Bulletin;
+import dev.hindcast.report.BulletinFiles;
+import dev.hindcast.report.OutputFile;
+import dev.hindcast.report.OutputFolder;
+import dev.hindcast.result.Attempt;
+import dev.hindcast.result.InOrder;
+import dev.hindcast.result.Results;
+import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.Presets;
+import dev.hindcast.scenario.Scenario;
+import dev.hindcast.score.Scores;
+import dev.hindcast.series.History;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The forecast command. Its forecasts are a backtest's at the last origin, so they are the ones that were scored, and
+ * nothing after the origin can reach them or the record beside them.
+ */
+public record Today(Inputs inputs, Question question, Optional<Path> out, int threads, Listener listener) {
+    private static final int WARNING_EXAMPLES = 3;
+    private static final String INDICATORS = "indicators";
+
+    /** With no location it is about all, and with no origin about each one's last day. */
+    public record Question(
+            Optional<String> location, Optional<LocalDate> origin, Optional<Double> population, double below) {}
+
+    public record Finished(List<Bulletin> bulletins, Path folder) {}
+
+    public Finished execute() {
+        Study study = inputs.study(listener);
+        Scenario scenario = study.scenario();
+        TodaySites sites = new TodaySites(study, question);
+        List<String> warnings = new Study(scenario, study.data(), sites.recent()).warnings(WARNING_EXAMPLES);
+        warnings.forEach(listener::warning);
+        Path folder = out.orElse(Path.of("results", scenario.folderName() + "-forecast"));
+        return OutputException.guard(folder, () -> {
+            // An ensemble learns from every location and origin; a fitted model needs only the days of its record.
+            Map<String, Map<String, List<Attempt>>> attempts = new HashMap<>();
+            backtest(study, Contestant.Combined.class, sites.all(), sites, attempts);
+            backtest(study, Contestant.Fitted.class, sites.recent(), sites, attempts);
+            List<Bulletin> bulletins = new ArrayList<>();
+            InOrder.map(
+                    threads,
+                    sites.recent().size(),
+                    i -> bulletin(scenario, sites.recent().get(i), attempts),
+                    bulletins::add);
+            refuseIfNoForecast(bulletins);
+            try (OutputFolder output = OutputFolder.open(folder, OutputFile.OF_FORECAST)) {
+                BulletinFiles.write(scenario.name(), bulletins, warnings, output.staging());
+                output.publish();
+            }
+            return new Finished(bulletins, folder);
+        });
+    }
+
+    /** Adds the recent attempts of the models of one kind, by location and model. */
+    private void backtest(
+            Study whole, Class<?> kind, List<Site> on, TodaySites sites, Map<String, Map<String, List<Attempt>>> into)
+            throws IOException {
+        List<Contestant> models =
+                whole.scenario().models().stream().filter(kind::isInstance).toList();
+        if (models.isEmpty()) {
+            return;
+        }
+        Study study = new Study(whole.scenario().withOnly(models), whole.data(), on);
+        Path scratch = Files.createTempDirectory("hindcast");
+        try (Lineup lineup = new Lineup(study, "");
+                Store store = new Store(scratch)) {
+            lineup.notices().forEach(listener::warning);
+            Results results = new Backtest(study, lineup, store, false)
+                    .run(new LocalEngine(threads), threads, List.of(), listener);
+            for (int location = 0; location < results.locations().size(); location++) {
+                String name = results.locations().get(location).location();
+                for (String model : sites.isShown(name) ? results.models() : List.<String>of()) {
+                    List<Attempt> all = results.attempts(model, location);
+                    int since = all.get(all.size() - 1).origin() - Bulletin.RECORD_DAYS;
+                    into.computeIfAbsent(name, key -> new HashMap<>())
+                            .put(
+                                    model,
+                                    all.stream()
+                                            .filter(attempt -> attempt.origin() >= since)
+                                            .toList());
+                }
+            }
+        } finally {
+            new Store(scratch).prune();
+            Files.delete(scratch);
+        }
+    }
+
+    private Bulletin bulletin(Scenario scenario, Site site, Map<String, Map<String, List<Attempt>>> attempts) {
+        History history =
+                site.series().knownOn(site.origin(site.originCount() - 1)).orElseThrow();
+        Map<String, List<Attempt>> byModel = requireNonNull(attempts.get(history.location()));
+        List<Bulletin.Row> rows = new ArrayList<>();
+        Map<String, Outlook> outlooks = new LinkedHashMap<>();
+        for (Contestant model : scenario.models()) {
+            List<Attempt> recent = requireNonNull(byModel.get(model.id()));
+            Attempt today = recent.get(recent.size() - 1);
+            rows.add(
+                    model.id().equals(Presets.RECOMMENDED) ? 0 : rows.size(),
+                    new Bulletin.Row(model.id(), today, Scores.knownIn(history, recent, scenario.horizons())));
+            if (model instanceof Contestant.Fitted fitted && fitted.model() instanceof LongRange longRange) {
+                Outlook outlook = outlook(
+                        model.id(),
+                        longRange,
+                        today,
+                        history,
+                        Terms.of(scenario).request(model.id(), site, history));
+                // The Gompertz filters share one long-term fit.
+                if (outlooks.values().stream()
+                        .noneMatch(other -> other.figures().equals(outlook.figures()))) {
+                    outlooks.put(model.id(), outlook);
+                }
+            }
+        }
+        double population = question.population()
+                .or(() -> scenario.population().entrySet().stream()
+                        .filter(entry -> entry.getKey().name().equals(history.location()))
+                        .map(Map.Entry::getValue)
+                        .findFirst())
+                .orElse(history.population().orElse(Double.NaN));
+        outlooks.put(INDICATORS, Indicators.of(history, population));
+        return new Bulletin(history, rows, outlooks);
+    }
+
+    private Outlook outlook(String id, LongRange model, Attempt today, History history, Request request) {
+        if (today instanceof Attempt.Skipped skipped) {
+            return unavailable(id, skipped.reason());
+        }
+        try {
+            return model.outlook(history, request, question.below());
+        } catch (FitException | ArithmeticException e) {
+            return unavailable(id, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Outlook unavailable(String id, String why) {
+        return new Outlook(
+                id, List.of(Outlook.Figure.unavailable("outlook", "Long range", "not available: " + why)), List.of());
+    }
+
+    private void refuseIfNoForecast(List<Bulletin> bulletins) {
+        List<Attempt> attempts = bulletins.stream()
+                .flatMap(bulletin -> bulletin.rows().stream())
+                .map(Bulletin.Row::attempt)
+                .toList();
+        if (attempts.stream().noneMatch(Attempt.Issued.class::isInstance)) {
+            List<String> reasons = attempts.stream()
+                    .map(attempt -> ((Attempt.Skipped) attempt).reason())
+                    .distinct()
+                    .toList();
+            throw new BadInputException(inputs.file(), "no model forecast anything: " + Wording.some(reasons, 5));
+        }
+    }
+}

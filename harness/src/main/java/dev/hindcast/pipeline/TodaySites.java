@@ -1,0 +1,73 @@
+package dev.hindcast.pipeline;
+
+import dev.hindcast.backtest.Site;
+import dev.hindcast.backtest.Study;
+import dev.hindcast.input.BadInputException;
+import dev.hindcast.input.Wording;
+import dev.hindcast.report.Bulletin;
+import dev.hindcast.scenario.Scenario;
+import dev.hindcast.series.Series;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The locations and origins that a forecast needs. In each location shown, the last origin is the forecast's own. */
+final class TodaySites {
+    private final List<Site> all = new ArrayList<>();
+    private final Map<String, Site> recent = new LinkedHashMap<>();
+
+    TodaySites(Study study, Today.Question question) {
+        Scenario scenario = study.scenario();
+        List<String> names =
+                study.chosen().stream().map(site -> site.series().location()).toList();
+        if (question.location().isPresent()
+                && !names.contains(question.location().get())) {
+            throw new BadInputException(
+                    scenario.file(),
+                    "--location: "
+                            + Wording.unknown("location", question.location().get(), names));
+        }
+        if (question.population().isPresent() && question.location().isEmpty() && names.size() > 1) {
+            throw new BadInputException("--population needs --location; for several, set population in a scenario");
+        }
+        for (Site site : study.chosen()) {
+            Series series = site.series();
+            LocalDate origin = question.origin()
+                    .orElse(LocalDate.ofEpochDay(series.latest().lastDay()));
+            boolean shown = question.location().map(series.location()::equals).orElse(true)
+                    && series.knownOn(origin)
+                            .filter(history -> history.lag() <= Site.LONGEST_LAG)
+                            .isPresent();
+            Site until = site.until(origin, shown, scenario.origins());
+            all.add(until);
+            if (shown) {
+                recent.put(series.location(), until.since(origin.minusDays(Bulletin.RECORD_DAYS)));
+            }
+        }
+        if (recent.isEmpty()) {
+            throw new BadInputException(
+                    scenario.file(),
+                    question.origin()
+                            .map(origin -> "--origin: nothing was reported in the " + Site.LONGEST_LAG + " days up to "
+                                    + origin)
+                            .or(study::whyEmpty)
+                            .orElseThrow());
+        }
+    }
+
+    /** Every location with all its origins so far. */
+    List<Site> all() {
+        return all;
+    }
+
+    /** The locations shown, with only the origins of their recent record. */
+    List<Site> recent() {
+        return List.copyOf(recent.values());
+    }
+
+    boolean isShown(String location) {
+        return recent.containsKey(location);
+    }
+}

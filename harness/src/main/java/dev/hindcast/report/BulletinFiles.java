@@ -1,0 +1,116 @@
+package dev.hindcast.report;
+
+import dev.hindcast.input.Wording;
+import dev.hindcast.model.Forecast;
+import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.result.Attempt;
+import dev.hindcast.score.Metric;
+import dev.hindcast.score.Scores;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the forecast command prints and writes. */
+public final class BulletinFiles {
+    private BulletinFiles() {}
+
+    public static void write(String name, List<Bulletin> bulletins, List<String> warnings, Path folder)
+            throws IOException {
+        try (OutputStream forecasts = OutputFile.TODAY.createWithHeader(folder);
+                OutputStream figures = OutputFile.OUTLOOK.createWithHeader(folder);
+                OutputStream curves = OutputFile.CURVES.createWithHeader(folder)) {
+            for (Bulletin bulletin : bulletins) {
+                bulletin.rows().forEach(row -> forecasts(bulletin, row).writeTo(forecasts));
+                bulletin.outlooks().forEach((model, outlook) -> {
+                    figures(bulletin, model, outlook).writeTo(figures);
+                    curves(bulletin, model, outlook).writeTo(curves);
+                });
+            }
+        }
+        Html.write("forecast.jte", BulletinPage.of(name, bulletins, warnings), OutputFile.TODAY_PAGE.in(folder));
+    }
+
+    private static CsvText begin(CsvText rows, Bulletin bulletin, String model) {
+        return rows.add(model)
+                .add(bulletin.history().location())
+                .add(bulletin.history().origin().toString());
+    }
+
+    private static CsvText forecasts(Bulletin bulletin, Bulletin.Row row) {
+        CsvText rows = new CsvText();
+        int horizons = row.recent().size();
+        Forecast forecast = row.attempt() instanceof Attempt.Issued issued
+                ? issued.forecast()
+                : Forecast.builder(horizons).build();
+        for (int horizon = 1; horizon <= horizons; horizon++) {
+            Scores recent = row.recent().get(horizon - 1);
+            begin(rows, bulletin, row.model())
+                    .add(horizon)
+                    .add(CsvText.date(row.attempt().origin() + horizon))
+                    .add(forecast, horizon);
+            rows.add(recent.get(Metric.N))
+                    .add(recent.get(Metric.MEAN_REL_ERROR))
+                    .add(recent.get(Metric.COVERAGE_95));
+            rows.add(row.attempt() instanceof Attempt.Skipped skip ? skip.reason() : "")
+                    .endRow();
+        }
+        return rows;
+    }
+
+    private static CsvText figures(Bulletin bulletin, String model, Outlook outlook) {
+        CsvText rows = new CsvText();
+        for (Outlook.Figure figure : outlook.figures()) {
+            add(
+                    begin(rows, bulletin, model).add(figure.key()),
+                    figure.unit(),
+                    figure.value(),
+                    figure.lower(),
+                    figure.upper());
+            rows.add(figure.note()).endRow();
+        }
+        return rows;
+    }
+
+    private static CsvText curves(Bulletin bulletin, String model, Outlook outlook) {
+        CsvText rows = new CsvText();
+        for (Outlook.Chart chart : outlook.charts()) {
+            for (Outlook.Line line : chart.lines()) {
+                for (Outlook.Point point : line.points()) {
+                    add(
+                            begin(rows, bulletin, model).add(chart.title()).add(line.name()),
+                            chart.x().unit(),
+                            point.x());
+                    add(rows, chart.y().unit(), point.y(), point.lower(), point.upper());
+                    rows.endRow();
+                }
+            }
+        }
+        return rows;
+    }
+
+    private static void add(CsvText rows, Outlook.Unit unit, double... values) {
+        for (double value : values) {
+            if (unit == Outlook.Unit.DATE && !Double.isNaN(value)) {
+                rows.add(Format.date(value));
+            } else {
+                rows.add(value);
+            }
+        }
+    }
+
+    /** One location in full; of several, a line each. */
+    public static String forTerminal(List<Bulletin> bulletins) {
+        if (bulletins.size() > 1) {
+            return BulletinGrids.overview(bulletins).plain();
+        }
+        Bulletin only = bulletins.get(0);
+        return Stream.concat(
+                        Stream.of(BulletinGrids.days(only), BulletinGrids.furthest(only)),
+                        only.outlooks().values().stream().map(BulletinGrids::figures))
+                .map(Grid::plain)
+                .collect(Collectors.joining("\n", Wording.printable(BulletinGrids.heading(only)) + "\n\n", ""));
+    }
+}

@@ -1,0 +1,140 @@
+package dev.hindcast.report;
+
+import dev.hindcast.input.Wording;
+import dev.hindcast.model.Forecast;
+import dev.hindcast.model.Interval;
+import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.result.Attempt;
+import dev.hindcast.result.Json;
+import dev.hindcast.scenario.Presets;
+import dev.hindcast.series.History;
+import dev.hindcast.series.Target;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * What forecast.html shows.
+ *
+ * @param omitted the number of smaller locations that only the overview and the CSV files have
+ */
+public record BulletinPage(
+        String name,
+        Grid overview,
+        List<Place> places,
+        int omitted,
+        Map<String, String> colours,
+        List<String> warnings) {
+    private static final int MOST_PLACES = 200;
+    private static final int HISTORY_DAYS = 28;
+
+    /** One location's part of the page; {@code fans} is the JSON of its short-range chart. */
+    public record Place(
+            String location,
+            String heading,
+            Grid days,
+            Grid furthest,
+            Grid all,
+            List<String> skipped,
+            String fans,
+            List<Part> parts) {}
+
+    /** An outlook's table, and the title and JSON of each of its charts. */
+    public record Part(Grid figures, Map<String, String> charts) {}
+
+    static BulletinPage of(String name, List<Bulletin> bulletins, List<String> warnings) {
+        // In the report's order, so that a model has the same colour on both pages.
+        List<String> models = bulletins.get(0).rows().stream()
+                .map(Bulletin.Row::model)
+                .sorted(Comparator.comparing(model -> model.equals(Presets.RECOMMENDED)))
+                .toList();
+        Map<String, String> colours = Html.colours(models);
+        List<Place> places = bulletins.stream()
+                .sorted(Comparator.comparingDouble(
+                        bulletin -> -bulletin.history().last()))
+                .limit(MOST_PLACES)
+                .sorted(Comparator.comparing(bulletin -> bulletin.history().location()))
+                .map(bulletin -> place(bulletin, colours))
+                .toList();
+        return new BulletinPage(
+                name, BulletinGrids.overview(bulletins), places, bulletins.size() - places.size(), colours, warnings);
+    }
+
+    private static Place place(Bulletin bulletin, Map<String, String> colours) {
+        List<Part> parts = new ArrayList<>();
+        bulletin.outlooks().forEach((model, outlook) -> {
+            Map<String, String> charts = new LinkedHashMap<>();
+            outlook.charts()
+                    .forEach(chart -> charts.put(
+                            chart.title(), Html.json(chart(chart, line -> colours.getOrDefault(model, "")))));
+            parts.add(new Part(BulletinGrids.figures(outlook), charts));
+        });
+        List<String> skipped = new ArrayList<>();
+        for (Bulletin.Row row : bulletin.rows()) {
+            if (row.attempt() instanceof Attempt.Skipped skip) {
+                skipped.add(row.model() + " has no forecast: " + skip.reason());
+            }
+        }
+        return new Place(
+                bulletin.history().location(),
+                BulletinGrids.heading(bulletin),
+                BulletinGrids.days(bulletin),
+                BulletinGrids.furthest(bulletin),
+                BulletinGrids.all(bulletin),
+                skipped,
+                Html.json(chart(fans(bulletin), line -> colours.getOrDefault(line.name(), ""))),
+                parts);
+    }
+
+    private static Outlook.Chart fans(Bulletin bulletin) {
+        History history = bulletin.history();
+        int last = history.days() - 1;
+        List<Outlook.Line> lines = new ArrayList<>();
+        lines.add(Outlook.Line.daily(
+                "reported", Outlook.Style.OBSERVED, history, Math.max(0, last - HISTORY_DAYS), last, history::value));
+        for (Bulletin.Row row : bulletin.rows()) {
+            if (row.attempt() instanceof Attempt.Issued issued) {
+                Forecast forecast = issued.forecast();
+                lines.add(new Outlook.Line(
+                        row.model(),
+                        Outlook.Style.CURVE,
+                        IntStream.rangeClosed(1, forecast.horizons())
+                                .mapToObj(horizon -> new Outlook.Point(
+                                        issued.origin() + horizon,
+                                        forecast.point(horizon),
+                                        forecast.quantile(horizon, Interval.NINETY_FIVE.lower()),
+                                        forecast.quantile(horizon, Interval.NINETY_FIVE.upper())))
+                                .toList()));
+            }
+        }
+        String label = history.target() == Target.ACTIVE ? "Active cases" : "Total " + Wording.name(history.target());
+        return new Outlook.Chart("", Outlook.Axis.DAYS, Outlook.Axis.of(label, Outlook.Unit.NUMBER), lines);
+    }
+
+    private static Map<String, Object> chart(Outlook.Chart chart, Function<Outlook.Line, String> colour) {
+        return Json.object(
+                "x",
+                axis(chart.x()),
+                "y",
+                axis(chart.y()),
+                "lines",
+                chart.lines().stream()
+                        .map(line -> Json.object(
+                                "name", line.name(),
+                                "style", Wording.name(line.style()),
+                                "colour", colour.apply(line),
+                                "points",
+                                        line.points().stream()
+                                                .map(p -> new double[] {p.x(), p.y(), p.lower(), p.upper()})
+                                                .toList()))
+                        .toList());
+    }
+
+    private static Map<String, Object> axis(Outlook.Axis axis) {
+        return Json.object("label", axis.label(), "unit", Wording.name(axis.unit()), "log", axis.logarithmic());
+    }
+}

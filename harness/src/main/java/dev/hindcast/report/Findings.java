@@ -1,0 +1,85 @@
+package dev.hindcast.report;
+
+import dev.hindcast.input.Wording;
+import dev.hindcast.result.Attempt;
+import dev.hindcast.result.Results;
+import dev.hindcast.score.Comparison;
+import dev.hindcast.score.Scorecard;
+import dev.hindcast.series.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A run's results, scored and compared. {@code cards} has the baseline's too. */
+public record Findings(RunInfo info, Results results, List<Scorecard> cards, Comparison comparison) {
+    private static final double SIGNIFICANT = 0.05;
+
+    public static Findings of(RunInfo info, Results results, int threads) {
+        return new Findings(
+                info,
+                results,
+                Scorecard.of(results, info.target().isCumulative(), threads),
+                Comparison.of(results, info.score(), info.seed(), threads));
+    }
+
+    /** The scorecards of the scenario's own models. */
+    public List<Scorecard> listed() {
+        return cards.subList(0, results.models().size());
+    }
+
+    Scorecard card(String model) {
+        return cards.get(results.withBaseline().indexOf(model));
+    }
+
+    /** Who leads, and whether the lead is more than noise. */
+    public String verdict() {
+        if (comparison.lead().isEmpty()) {
+            return cards.size() == 1
+                    ? "Only " + cards.get(0).model() + " was run, so there is nothing to compare it with."
+                    : "No two models have a scored target in common, so none can be called better.";
+        }
+        Comparison.Lead lead = comparison.lead().get();
+        if (lead.ratio() == 1) {
+            return lead.leader() + " and " + lead.runnerUp() + " tie for the lead.";
+        }
+        String margin = lead.leader() + " leads, with " + scoreName() + " " + Format.percent(1 - lead.ratio(), 1)
+                + " below that of " + lead.runnerUp();
+        if (Double.isNaN(lead.pValue())) {
+            return margin + "; with one location, resampling cannot tell that from noise (see diebold-mariano.csv).";
+        }
+        return margin + (lead.pValue() < SIGNIFICANT ? "; the lead is more than noise" : "; the lead could be noise")
+                + " (adjusted p " + (lead.pValue() < 0.001 ? "" : "= ") + Format.pValue(lead.pValue()) + ").";
+    }
+
+    String scoreName() {
+        return switch (info.score()) {
+            case REL_WIS -> "a relative weighted interval score";
+            case WIS -> "a weighted interval score";
+            case REL_ERROR -> "a relative error";
+            case MAE -> "an absolute error";
+        };
+    }
+
+    /** What was forecast, where and when. */
+    String scope() {
+        Scorecard any = cards.get(0);
+        long origins = any.issued() + any.count(Attempt.Status.INELIGIBLE) + any.count(Attempt.Status.FAILED);
+        return (info.target() == Target.ACTIVE ? "Active cases" : "Cumulative " + Wording.name(info.target()))
+                + " from "
+                + String.join(", ", info.data()) + ": "
+                + Wording.count(results.locations().size(), "location") + ", "
+                + Wording.count(origins, "origin") + ", up to " + Wording.count(results.horizons(), "day") + " ahead.";
+    }
+
+    /** Each model's commonest reason for a skipped fit. */
+    public List<String> commonestSkips() {
+        List<String> lines = new ArrayList<>();
+        for (Scorecard card : listed()) {
+            card.skipped().values().stream()
+                    .flatMap(reasons -> reasons.entrySet().stream())
+                    .max(Map.Entry.comparingByValue())
+                    .ifPresent(reason -> lines.add(card.model() + ": " + reason.getKey()));
+        }
+        return lines;
+    }
+}

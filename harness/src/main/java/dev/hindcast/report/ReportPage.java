@@ -1,0 +1,145 @@
+package dev.hindcast.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hindcast.input.Wording;
+import dev.hindcast.model.Interval;
+import dev.hindcast.model.Levels;
+import dev.hindcast.result.InOrder;
+import dev.hindcast.result.Json;
+import dev.hindcast.result.Results;
+import dev.hindcast.score.Comparison;
+import dev.hindcast.score.Metric;
+import dev.hindcast.score.Scorecard;
+import dev.hindcast.series.Outcomes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What report.html shows.
+ *
+ * @param thinned how the page leaves things out to stay small; empty if it does not
+ * @param data the charts' numbers, as JSON
+ * @param explorer each location's forecasts, as JSON that the page parses only when the location is picked
+ */
+public record ReportPage(
+        RunInfo info,
+        String verdict,
+        String scope,
+        String baseline,
+        Map<String, String> colours,
+        Map<String, Grid> grids,
+        String thinned,
+        String data,
+        List<String> explorer) {
+    private static final int MOST_LOCATIONS = 200;
+    /** About 12 MB of the page. */
+    private static final int MOST_NUMBERS = 3_000_000;
+
+    static ReportPage of(Findings findings, int threads) {
+        Results results = findings.results();
+        List<Integer> largest = IntStream.range(0, results.locations().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> -size(results.locations().get(i))))
+                .limit(MOST_LOCATIONS)
+                .toList();
+        List<Integer> shown = largest.stream().sorted().toList();
+        double targets = findings.listed().stream()
+                .mapToDouble(card -> shown.stream()
+                        .mapToDouble(i -> card.byLocation().get(i).get(0).get(Metric.N))
+                        .sum())
+                .sum();
+        int stride =
+                (int) Math.max(1, Math.ceil(targets * Explorer.numbersPerForecast(results.horizons()) / MOST_NUMBERS));
+        List<String> explorer = new ArrayList<>();
+        InOrder.map(threads, shown.size(), i -> Html.json(Explorer.of(results, shown.get(i), stride)), explorer::add);
+
+        Grids tables = new Grids(findings);
+        Map<String, Grid> grids = Map.of(
+                "ranking", tables.ranking(),
+                "errors", tables.errors(),
+                "increase", tables.increaseErrors(),
+                "phases", tables.phases(),
+                "coverage", tables.coverage(Interval.NINETY_FIVE),
+                "wis", tables.relativeWis(),
+                "heat", tables.heatMap(shown),
+                "skipped", tables.skipped());
+        Map<String, String> colours = Html.colours(results.withBaseline());
+        Map<String, Object> data = Json.object(
+                "target", Wording.name(findings.info().target()),
+                "horizons", results.horizons(),
+                "nominal",
+                        IntStream.range(0, Levels.MEDIAN)
+                                .mapToDouble(lower -> 1 - 2 * Levels.at(lower))
+                                .toArray(),
+                "models",
+                        findings.listed().stream()
+                                .map(card -> model(card, requireNonNull(colours.get(card.model()))))
+                                .toList(),
+                "ranking",
+                        findings.comparison().ranking().stream()
+                                .map(Comparison.Standing::model)
+                                .toList(),
+                "locations",
+                        shown.stream()
+                                .map(i -> results.locations().get(i).location())
+                                .toList(),
+                "largest", shown.indexOf(largest.get(0)));
+        return new ReportPage(
+                findings.info(),
+                findings.verdict(),
+                findings.scope(),
+                results.baseline(),
+                colours,
+                grids,
+                thinned(shown.size(), results.locations().size(), stride),
+                Html.json(data),
+                explorer);
+    }
+
+    private static double size(Outcomes outcomes) {
+        return outcomes.upTo(outcomes.lastDay());
+    }
+
+    private static String thinned(int shown, int locations, int stride) {
+        List<String> cuts = new ArrayList<>();
+        if (shown < locations) {
+            cuts.add("the heat map and the explorer show the " + shown + " largest of "
+                    + Wording.count(locations, "location"));
+        }
+        if (stride > 1) {
+            cuts.add("the explorer shows one origin in " + stride);
+        }
+        return cuts.isEmpty()
+                ? ""
+                : "This page is thinned to stay small: " + String.join(", and ", cuts)
+                        + ". The scores and the CSV files cover all.";
+    }
+
+    private static Map<String, Object> model(Scorecard card, String colour) {
+        return Json.object(
+                "id", card.model(),
+                "colour", colour,
+                "error",
+                        card.byHorizon().stream()
+                                .map(scores -> scores.get(Metric.MEAN_REL_ERROR))
+                                .toList(),
+                "coverage",
+                        Stream.concat(Stream.of(card.overall()), card.byHorizon().stream())
+                                .map(scores -> IntStream.range(0, Levels.MEDIAN)
+                                        .mapToDouble(scores::coverage)
+                                        .toArray())
+                                .toList(),
+                "parts",
+                        Stream.of(Metric.REL_DISPERSION, Metric.REL_OVERPREDICTION, Metric.REL_UNDERPREDICTION)
+                                .map(card.overall()::get)
+                                .toList(),
+                "origins", card.byOrigin().keySet(),
+                "errorByOrigin", card.byOrigin().values());
+    }
+}

@@ -1,0 +1,11 @@
+# yaml-language-server: $schema=scenario.schema.json
+# Fig. 3 of Castro et al. (2020): Spain fitted up to the peak, 18 April, and up to 9 May. Recoveries end on 17 May.
+data:
+  dataset: spain-2020-07
+  year: 2020       # the file's dates have none
+  location: Spain
+target: active
+origins: {from: 2020-04-18, to: 2020-05-09, step: 21, complete: false}
+horizons: 28
+confinement: {Spain: 2020-03-11}
+models: [scir, flat]
