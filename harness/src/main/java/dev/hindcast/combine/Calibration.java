@@ -26,7 +26,7 @@ public final class Calibration implements Combiner {
     private final double rate;
 
     public Calibration(Settings settings) {
-        window = settings.integer("window", 21, 1, 10_000, "the days of errors to pool, or more while they are few");
+        window = settings.integer("window", 42, 1, 10_000, "the days of errors to pool, or more while they are few");
         rate = settings.number("rate", 0.1, 0, 1, "how fast the widths answer a drift in coverage; 0 for not at all");
     }
 

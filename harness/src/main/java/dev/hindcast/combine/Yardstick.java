@@ -1,38 +1,41 @@
 package dev.hindcast.combine;
 
-import dev.hindcast.numerics.Elementary;
+import java.util.ArrayList;
+import java.util.Arrays;
 import dev.hindcast.result.Attempt;
+import dev.hindcast.numerics.Elementary;
 import dev.hindcast.series.History;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.NavigableMap;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Series;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.NavigableMap;
 import java.util.TreeMap;
-
 /**
- * Measures one forecast's errors on a scale that locations share. An error is log((observed increase + c) / (forecast
- * increase + c)), over the size that such errors have lately had in this location. The cushion c keeps a quiet day from
- * looking like an infinite error.
+ * Measures one forecast's errors on a scale that locations share. A miss is the error as a share of the change to be
+ * expected; an error is a miss over the size that misses have lately had in this location.
+ *
+ * <p>The scale is linear on purpose. In logarithms, one country's revision becomes another's astronomical bound.
  *
  * @param pace the mean size of the last week's daily changes
- * @param scale the location's recent mean error, as known at the origin
+ * @param scale the location's usual miss, as known at the origin
  */
 record Yardstick(Attempt.Issued issued, boolean cumulative, double pace, double scale) {
     /** Stands for a fall in a running total, which no forecast may cover, however wide. */
     static final double UNCOVERABLE = -1e6;
 
-    private static final int WEEK = 7;
-    static double CUSHION_PER_DAY = 0.1;
-    static double SCALE_DECAY = 0.9;
-    /** The scale before a location has errors of its own, and the days of errors that it is worth. */
-    static double FIRST_SCALE = 0.25;
+    private static final double LARGEST_ERROR = 20;
+    private static final double LARGEST_MISS = 1;
+    /** Small counts vary with their root, and by far more than Poisson counts would. */
+    private static final double ROOT_WEIGHT = 5;
 
-    static double FIRST_SCALE_DAYS = 1;
-    static double LARGEST_MISS = 1;
-    /** An increase e^12 times the forecast one is as good as no bound. */
-    private static final double WIDEST = 12;
+    private static final int PACE_DAYS = 7;
+    private static final int NOISE_DAYS = 14;
+    private static final double DAILY_DECAY = 0.85;
+    // The miss that the series' own noise suggests, which counts as this many days of real misses.
+    private static final double LEAST_PRIOR = 0.15;
+    private static final double PRIOR_PER_NOISE = 0.7;
+    private static final double PRIOR_DAYS = 10;
 
     /** A yardstick for each of the only member's forecasts, in order. */
     static List<Yardstick> along(Combiner.Track track, int horizons) {
@@ -49,19 +52,18 @@ record Yardstick(Attempt.Issued issued, boolean cumulative, double pace, double 
             }
             while (!coming.isEmpty() && coming.firstKey() <= issued.origin()) {
                 double[] day = coming.pollFirstEntry().getValue();
-                sum = sum * SCALE_DECAY + day[0];
-                weight = weight * SCALE_DECAY + day[1];
+                sum = sum * DAILY_DECAY + day[0];
+                weight = weight * DAILY_DECAY + day[1];
             }
-            History history =
-                    series.knownOn(LocalDate.ofEpochDay(issued.origin())).orElseThrow();
-            double scale = (sum + FIRST_SCALE * FIRST_SCALE_DAYS) / (weight + FIRST_SCALE_DAYS);
+            History history = series.knownOn(LocalDate.ofEpochDay(issued.origin())).orElseThrow();
+            double prior = LEAST_PRIOR + PRIOR_PER_NOISE * noise(history);
+            double scale = (sum + prior * PRIOR_DAYS) / (weight + PRIOR_DAYS);
             Yardstick yardstick = new Yardstick(issued, series.target().isCumulative(), pace(history), scale);
             yardsticks.add(yardstick);
             for (int horizon = 1; horizon <= horizons; horizon++) {
                 double outcome = known.on(issued.origin() + horizon);
                 if (issued.forecast().has(horizon) && !Double.isNaN(outcome)) {
-                    double[] day =
-                            coming.computeIfAbsent(known.publishedOn(issued.origin() + horizon), key -> new double[2]);
+                    double[] day = coming.computeIfAbsent(known.publishedOn(issued.origin() + horizon), key -> new double[2]);
                     day[0] += Math.min(LARGEST_MISS, Math.abs(yardstick.miss(horizon, outcome))) / horizons;
                     day[1] += 1.0 / horizons;
                 }
@@ -71,47 +73,48 @@ record Yardstick(Attempt.Issued issued, boolean cumulative, double pace, double 
     }
 
     private static double pace(History history) {
-        int days = Math.min(WEEK, history.days() - 1);
+        int days = Math.min(PACE_DAYS, history.days() - 1);
         double pace = 0;
         for (int day = history.days() - days; day < history.days(); day++) {
-            pace += Math.abs(history.value(day) - history.value(day - 1)) / days;
+            pace += Math.abs(change(history, day)) / days;
         }
         return pace;
     }
 
-    double error(int horizon, double outcome) {
-        return cumulative && outcome < issued.last() ? UNCOVERABLE : miss(horizon, outcome) / scale;
+    /** How much the daily changes differ from one day to the next, from 0 to 1. */
+    private static double noise(History history) {
+        double differences = 0;
+        double sizes = 1;
+        for (int day = Math.max(2, history.days() - NOISE_DAYS); day < history.days(); day++) {
+            differences += Math.abs(change(history, day) - change(history, day - 1));
+            sizes += Math.abs(change(history, day)) + Math.abs(change(history, day - 1));
+        }
+        return differences / sizes;
     }
 
-    /** The outcomes that would have these ascending errors. */
+    private static double change(History history, int day) {
+        return history.value(day) - history.value(day - 1);
+    }
+
+    double error(int horizon, double outcome) {
+        return cumulative && outcome < issued.last()
+                ? UNCOVERABLE
+                : Elementary.clamp(miss(horizon, outcome) / scale, -LARGEST_ERROR, LARGEST_ERROR);
+    }
+
+    /** The outcomes that would have these errors. */
     void outcomes(int horizon, double[] errors, double[] out) {
-        double point = issued.forecast().point(horizon);
-        double cushion = cushion(horizon);
-        double centre = compress(point, horizon);
-        for (int i = 0; i < errors.length; i++) {
-            double at = centre + Elementary.clamp(errors[i] * scale, -WIDEST, WIDEST);
-            double change = Math.copySign(cushion * (Elementary.exp(Math.abs(at)) - 1), at);
-            double outcome = anchor(horizon) + change;
-            // Rounding must not carry a quantile across the point.
-            out[i] = errors[i] == 0 ? point : errors[i] < 0 ? Math.min(point, outcome) : Math.max(point, outcome);
-        }
+        double unit = scale * expectedChange(horizon);
+        Arrays.setAll(out, level -> issued.forecast().point(horizon) + errors[level] * unit);
     }
 
     private double miss(int horizon, double outcome) {
-        return compress(outcome, horizon) - compress(issued.forecast().point(horizon), horizon);
+        return (outcome - issued.forecast().point(horizon)) / expectedChange(horizon);
     }
 
-    private double compress(double value, int horizon) {
-        double change = value - anchor(horizon);
-        return Math.copySign(Elementary.log(1 + Math.abs(change) / cushion(horizon)), change);
-    }
-
-    /** A count that can fall has no increase to take ratios of, so its errors are measured from the point itself. */
-    private double anchor(int horizon) {
-        return cumulative ? issued.last() : issued.forecast().point(horizon);
-    }
-
-    private double cushion(int horizon) {
-        return 1 + (cumulative ? CUSHION_PER_DAY : 2) * horizon * pace;
+    /** Midway between the forecast's change and the last week's, and never 0. */
+    private double expectedChange(int horizon) {
+        double change = (Math.abs(issued.forecast().point(horizon) - issued.last()) + horizon * pace) / 2;
+        return 1 + change + ROOT_WEIGHT * Math.sqrt(change);
     }
 }

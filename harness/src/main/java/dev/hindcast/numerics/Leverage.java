@@ -6,28 +6,23 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** The quadratic form g' (J'WJ)^+ g: the variance of a fitted quantity with gradient g, per unit residual variance. */
 public final class Leverage {
-    /** Rounding in J'WJ swamps any direction weaker than this. */
-    private static final double SINGULAR_BELOW = 1e-13;
+    /**
+     * Relative to the strongest direction. A parameter that has barely begun to act within the data would otherwise
+     * get a variance far beyond its bounds, and widen an interval a billionfold.
+     */
+    private static final double SINGULAR_BELOW = 1e-10;
 
-    private final double[] scale;
     private final double[] strengths;
     private final double[][] directions;
 
-    /** Scales J'WJ to a unit diagonal first, so that a parameter's unit does not decide what counts as singular. */
+    /** The parameters should be on like scales, such as logarithms, since their units decide what is singular. */
     public Leverage(double[][] normalMatrix) {
-        int size = normalMatrix.length;
-        scale = new double[size];
-        Arrays.setAll(scale, i -> normalMatrix[i][i] > 0 ? 1 / Math.sqrt(normalMatrix[i][i]) : 0);
-        double[][] scaled = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                scaled[i][j] = normalMatrix[i][j] * scale[i] * scale[j];
-                if (!Double.isFinite(scaled[i][j])) {
-                    throw new ArithmeticException("the curve's derivatives overflow");
-                }
+        for (double[] row : normalMatrix) {
+            if (!Arrays.stream(row).allMatch(Double::isFinite)) {
+                throw new ArithmeticException("the curve's derivatives overflow");
             }
         }
-        var decomposition = new SingularValueDecomposition(new Array2DRowRealMatrix(scaled, false));
+        var decomposition = new SingularValueDecomposition(new Array2DRowRealMatrix(normalMatrix, false));
         strengths = decomposition.getSingularValues();
         directions = decomposition.getVT().getData();
     }
@@ -36,8 +31,8 @@ public final class Leverage {
         double sum = 0;
         for (int k = 0; k < strengths.length && strengths[k] > SINGULAR_BELOW * strengths[0]; k++) {
             double along = 0;
-            for (int i = 0; i < scale.length; i++) {
-                along += directions[k][i] * scale[i] * gradient[i];
+            for (int i = 0; i < gradient.length; i++) {
+                along += directions[k][i] * gradient[i];
             }
             sum += along * along / strengths[k];
         }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A segment's days, counted from the onset: it begins on {@code begin} and is fitted to those before {@code end}. */
 record Stretch(int begin, int end) {
-    private static final int SHORTEST_FIRST = 14;
+    private static final int SHORTEST_FIRST = 24;
     private static final int SHORTEST_LATER = 7;
     private static final double LENGTH_IN_DELAYS = 1.5;
     /** Going back from the origin, segments lengthen after every so many, which keeps a long series cheap. */
