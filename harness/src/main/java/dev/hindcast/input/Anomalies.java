@@ -1,5 +1,6 @@
 package dev.hindcast.input;
 
+import dev.hindcast.series.History;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Series;
@@ -13,39 +14,36 @@ public record Anomalies(List<String> gaps, List<String> falls, List<String> jump
     private static final double JUMP_RATIO = 4;
     private static final double SMALLEST_JUMP = 50;
 
-    public static Anomalies in(List<Series> all) {
+    public static Anomalies in(List<History> all) {
         Anomalies found = new Anomalies(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        all.forEach(series -> found.examine(series.latest(), series.target().isCumulative()));
+        all.forEach(found::examine);
         return found;
     }
 
-    private void examine(Outcomes outcomes, boolean cumulative) {
-        int days = outcomes.lastDay() - outcomes.firstDay() + 1;
+    private void examine(History history) {
+        int days = history.days();
         double[] rises = new double[days];
         int[] risen = new int[days];
         int reports = 0;
-        int firstGap = Integer.MAX_VALUE;
-        double previous = outcomes.on(outcomes.firstDay());
-        for (int day = outcomes.firstDay() + 1; day <= outcomes.lastDay(); day++) {
-            double value = outcomes.on(day);
-            if (Double.isNaN(value)) {
+        int firstGap = days;
+        for (int day = 1; day < days; day++) {
+            if (!history.isReported(day)) {
                 firstGap = Math.min(firstGap, day);
                 continue;
             }
-            if (cumulative && value < previous) {
-                falls.add(describe(outcomes, day, value - previous));
+            double rise = history.value(day) - history.value(day - 1);
+            if (rise < 0 && history.target().isCumulative()) {
+                falls.add(describe(history, day, rise));
             }
             risen[reports] = day;
-            rises[reports++] = value - previous;
-            previous = value;
+            rises[reports++] = rise;
         }
         if (reports + 1 < days) {
-            gaps.add(outcomes.location() + ", " + Wording.count(days - reports - 1L, "day") + " from "
-                    + LocalDate.ofEpochDay(firstGap));
+            gaps.add(history.location() + ", " + Wording.count(days - reports - 1L, "day") + " from " + history.date(firstGap));
         }
         for (int i = 0; i < reports; i++) {
             if (rises[i] >= SMALLEST_JUMP && reports > NEIGHBOURS && standsOut(rises, reports, i)) {
-                jumps.add(describe(outcomes, risen[i], rises[i]));
+                jumps.add(describe(history, risen[i], rises[i]));
             }
         }
     }
@@ -59,8 +57,8 @@ public record Anomalies(List<String> gaps, List<String> falls, List<String> jump
         return true;
     }
 
-    private static String describe(Outcomes outcomes, int day, double change) {
-        return outcomes.location() + " on " + LocalDate.ofEpochDay(day) + " (" + (change > 0 ? "+" : "")
+    private static String describe(History history, int day, double change) {
+        return history.location() + " on " + history.date(day) + " (" + (change > 0 ? "+" : "")
                 + Decimals.text(change) + ")";
     }
 

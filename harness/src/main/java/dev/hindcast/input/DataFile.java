@@ -1,5 +1,8 @@
 package dev.hindcast.input;
 
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.series.Measure;
@@ -79,6 +82,9 @@ record DataFile(
                 understood.add("titles and notes passed over: " + Wording.some(notes, 5));
             }
         }
+        if (!(layout instanceof RowPerDay)) {
+            warnIfNamedOtherwise(file, measure, warnings);
+        }
         if (entries.size == 0) {
             throw header.error("there are no rows of data below the header");
         }
@@ -87,6 +93,15 @@ record DataFile(
         understood.add((daily ? "daily counts" : "running totals") + "; an absent day is " + (zero ? "zero" : "a gap"));
         Assembly assembly = new Assembly(entries, List.copyOf(layout.measures()), new Reports.Convention(daily, zero));
         return new DataFile(assembly.locations(), layout.measures(), understood, warnings);
+    }
+
+    /** A table with places or dates across does not say what it counts, but its name often does. */
+    private static void warnIfNamedOtherwise(Path file, Measure measure, List<String> warnings) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        Predicate<Measure> isNamed = some -> Role.of(some).headers.stream().anyMatch(name::contains);
+        if (!isNamed.test(measure) && Arrays.stream(Measure.values()).anyMatch(isNamed)) {
+            warnings.add("its counts are taken as " + Wording.name(measure) + ", though its name suggests otherwise; see target");
+        }
     }
 
     /** Returns the lines passed over. A note may come before the data or after it; within it, only after a #. */

@@ -2,7 +2,7 @@ package dev.hindcast.numerics;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.linear.EigenDecomposition;
 
 /** The quadratic form g' (J'WJ)^+ g: the variance of a fitted quantity with gradient g, per unit residual variance. */
 public final class Leverage {
@@ -22,8 +22,8 @@ public final class Leverage {
                 throw new ArithmeticException("the curve's derivatives overflow");
             }
         }
-        var decomposition = new SingularValueDecomposition(new Array2DRowRealMatrix(normalMatrix, false));
-        strengths = decomposition.getSingularValues();
+        var decomposition = new EigenDecomposition(new Array2DRowRealMatrix(normalMatrix, false));
+        strengths = decomposition.getRealEigenvalues(); // descending, as the matrix is symmetric
         directions = decomposition.getVT().getData();
     }
 

@@ -13,6 +13,7 @@ import static dev.hindcast.numerics.Elementary.ROUNDER;
 import static dev.hindcast.numerics.Elementary.SQRT_HALF_BITS;
 import static dev.hindcast.numerics.Elementary.TWO_52_BITS;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -20,7 +21,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API. They use no fused multiply-add, which is emulated very slowly where the processor
- * lacks it and would round differently from the scalar code.
+ * lacks it and would round differently from the scalar code. No vector crosses a method of ours: one that the JIT chose
+ * not to inline would put it on the heap.
  */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES =
@@ -35,7 +37,7 @@ final class VectorKernels implements Kernels {
     @Override
     public void exp(double factor, double[] arguments, double[] out, int length) {
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector x = load(arguments, i).mul(factor).max(EXP_MIN).min(EXP_MAX);
+            DoubleVector x = fromArray(SPECIES, arguments, i).mul(factor).max(EXP_MIN).min(EXP_MAX);
             DoubleVector shifted = x.mul(LOG2_E).add(ROUNDER);
             DoubleVector k = shifted.sub(ROUNDER);
             DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
@@ -59,7 +61,7 @@ final class VectorKernels implements Kernels {
     @Override
     public void log(double[] x, double[] out, int length) {
         for (int i = 0; i < length; i += LANES) {
-            LongVector bits = load(x, i).reinterpretAsLongs().add(ONE_BITS - SQRT_HALF_BITS);
+            LongVector bits = fromArray(SPECIES, x, i).reinterpretAsLongs().add(ONE_BITS - SQRT_HALF_BITS);
             DoubleVector k = bits.lanewise(VectorOperators.LSHR, FRACTION_BITS)
                     .or(TWO_52_BITS)
                     .reinterpretAsDoubles()
@@ -94,22 +96,22 @@ final class VectorKernels implements Kernels {
             for (int m = 0; m < tapCount; m++) {
                 DoubleVector tap = DoubleVector.broadcast(SPECIES, taps[m]);
                 int at = offset + j - m;
-                sum0 = sum0.add(load(signal, at).mul(tap));
-                sum1 = sum1.add(load(signal, at + LANES).mul(tap));
-                sum2 = sum2.add(load(signal, at + 2 * LANES).mul(tap));
-                sum3 = sum3.add(load(signal, at + 3 * LANES).mul(tap));
+                sum0 = sum0.add(fromArray(SPECIES, signal, at).mul(tap));
+                sum1 = sum1.add(fromArray(SPECIES, signal, at + LANES).mul(tap));
+                sum2 = sum2.add(fromArray(SPECIES, signal, at + 2 * LANES).mul(tap));
+                sum3 = sum3.add(fromArray(SPECIES, signal, at + 3 * LANES).mul(tap));
             }
-            sum0.mul(load(scale, j)).intoArray(out, j);
-            sum1.mul(load(scale, j + LANES)).intoArray(out, j + LANES);
-            sum2.mul(load(scale, j + 2 * LANES)).intoArray(out, j + 2 * LANES);
-            sum3.mul(load(scale, j + 3 * LANES)).intoArray(out, j + 3 * LANES);
+            sum0.mul(fromArray(SPECIES, scale, j)).intoArray(out, j);
+            sum1.mul(fromArray(SPECIES, scale, j + LANES)).intoArray(out, j + LANES);
+            sum2.mul(fromArray(SPECIES, scale, j + 2 * LANES)).intoArray(out, j + 2 * LANES);
+            sum3.mul(fromArray(SPECIES, scale, j + 3 * LANES)).intoArray(out, j + 3 * LANES);
         }
         for (; j < end; j += LANES) {
             DoubleVector sum = DoubleVector.zero(SPECIES);
             for (int m = 0; m < tapCount; m++) {
-                sum = sum.add(load(signal, offset + j - m).mul(taps[m]));
+                sum = sum.add(fromArray(SPECIES, signal, offset + j - m).mul(taps[m]));
             }
-            sum.mul(load(scale, j)).intoArray(out, j);
+            sum.mul(fromArray(SPECIES, scale, j)).intoArray(out, j);
         }
     }
 
@@ -124,10 +126,10 @@ final class VectorKernels implements Kernels {
             for (int j = 0; j < rowCount; j++) {
                 double[] row = rows[firstRow + j];
                 DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[j]);
-                sum0 = sum0.add(load(row, i).mul(weight));
-                sum1 = sum1.add(load(row, i + LANES).mul(weight));
-                sum2 = sum2.add(load(row, i + 2 * LANES).mul(weight));
-                sum3 = sum3.add(load(row, i + 3 * LANES).mul(weight));
+                sum0 = sum0.add(fromArray(SPECIES, row, i).mul(weight));
+                sum1 = sum1.add(fromArray(SPECIES, row, i + LANES).mul(weight));
+                sum2 = sum2.add(fromArray(SPECIES, row, i + 2 * LANES).mul(weight));
+                sum3 = sum3.add(fromArray(SPECIES, row, i + 3 * LANES).mul(weight));
             }
             sum0.intoArray(out, i);
             sum1.intoArray(out, i + LANES);
@@ -137,7 +139,7 @@ final class VectorKernels implements Kernels {
         for (; i < out.length; i += LANES) {
             DoubleVector sum = DoubleVector.zero(SPECIES);
             for (int j = 0; j < rowCount; j++) {
-                sum = sum.add(load(rows[firstRow + j], i).mul(weights[j]));
+                sum = sum.add(fromArray(SPECIES, rows[firstRow + j], i).mul(weights[j]));
             }
             sum.intoArray(out, i);
         }
@@ -149,14 +151,12 @@ final class VectorKernels implements Kernels {
         for (int part = 0; part < BLOCK; part += LANES) {
             DoubleVector sum = DoubleVector.zero(SPECIES);
             for (int i = part; i < end; i += BLOCK) {
-                sum = sum.add(load(x, i).mul(load(y, i)));
+                sum = sum.add(fromArray(SPECIES, x, i).mul(fromArray(SPECIES, y, i)));
             }
             sum.intoArray(parts, part);
         }
         return Kernels.sumOfParts(parts);
     }
 
-    private static DoubleVector load(double[] values, int offset) {
-        return DoubleVector.fromArray(SPECIES, values, offset);
-    }
+    
 }

@@ -1,5 +1,6 @@
 package dev.hindcast.pipeline;
 
+import dev.hindcast.series.Series;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.backtest.Backtest;
@@ -57,7 +58,7 @@ public record Today(Inputs inputs, Question question, Optional<Path> out, int th
         Study study = inputs.study(listener);
         Scenario scenario = study.scenario();
         TodaySites sites = new TodaySites(study, question);
-        List<String> warnings = new Study(scenario, study.data(), sites.recent()).warnings(WARNING_EXAMPLES);
+        List<String> warnings = new Study(scenario, study.data(), sites.recent()).warnings(WARNING_EXAMPLES, question.origin().orElse(Series.END_OF_TIME));
         warnings.forEach(listener::warning);
         Path folder = out.orElse(Path.of("results", scenario.folderName() + "-forecast"));
         return OutputException.guard(folder, () -> {
