@@ -25,8 +25,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The same sources give the same jar, whose checksum decides whether stored fits may be reused. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- The folder of full public data sets; tests that need it skip without it. -->
-    <hindcast.data/>
     <!-- Two checks are off because hot loops run over primitive arrays, held in records and indexed by enums. -->
     <errorprone.flags>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
     <nullaway.flags>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hindcast -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway.flags>
@@ -95,9 +93,6 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector</argLine>
-            <systemPropertyVariables>
-              <hindcast.data>${hindcast.data}</hindcast.data>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -11,6 +11,10 @@
   <artifactId>hindcast</artifactId>
   <name>Hindcast</name>
 
+  <properties>
+    <skipped.tests>**/*BrowserTest.java</skipped.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -92,6 +96,12 @@
       <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -132,6 +142,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${skipped.tests}</testExclude>
+          </testExcludes>
+        </configuration>
         <executions>
           <execution>
             <id>default-compile</id>
@@ -158,6 +173,14 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${skipped.tests}</exclude>
+          </excludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -214,4 +237,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Tests the HTML pages too; chromium and chromedriver must be on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <skipped.tests>none</skipped.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -120,7 +120,10 @@ public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
     /** The same, of what was known on a day. */
     public List<String> warnings(int most, LocalDate day) {
         List<String> warnings = new ArrayList<>(data.warnings());
-        warnings.addAll(Anomalies.in(chosen.stream().flatMap(site -> site.series().knownOn(day).stream()).toList()).summary(most));
+        warnings.addAll(Anomalies.in(chosen.stream()
+                        .flatMap(site -> site.series().knownOn(day).stream())
+                        .toList())
+                .summary(most));
         List<String> idle = locations(site -> site.originCount() == 0);
         if (!idle.isEmpty()) {
             warnings.add("no origin in " + Wording.count(idle.size(), "location") + ": " + Wording.some(idle, most));

@@ -1,16 +1,17 @@
 package dev.hindcast.combine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.hindcast.result.Attempt;
 import dev.hindcast.numerics.Elementary;
+import dev.hindcast.result.Attempt;
 import dev.hindcast.series.History;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.NavigableMap;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Series;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+
 /**
  * Measures one forecast's errors on a scale that locations share. A miss is the error as a share of the change to be
  * expected; an error is a miss over the size that misses have lately had in this location.
@@ -55,7 +56,8 @@ record Yardstick(Attempt.Issued issued, boolean cumulative, double pace, double 
                 sum = sum * DAILY_DECAY + day[0];
                 weight = weight * DAILY_DECAY + day[1];
             }
-            History history = series.knownOn(LocalDate.ofEpochDay(issued.origin())).orElseThrow();
+            History history =
+                    series.knownOn(LocalDate.ofEpochDay(issued.origin())).orElseThrow();
             double prior = LEAST_PRIOR + PRIOR_PER_NOISE * noise(history);
             double scale = (sum + prior * PRIOR_DAYS) / (weight + PRIOR_DAYS);
             Yardstick yardstick = new Yardstick(issued, series.target().isCumulative(), pace(history), scale);
@@ -63,7 +65,8 @@ record Yardstick(Attempt.Issued issued, boolean cumulative, double pace, double 
             for (int horizon = 1; horizon <= horizons; horizon++) {
                 double outcome = known.on(issued.origin() + horizon);
                 if (issued.forecast().has(horizon) && !Double.isNaN(outcome)) {
-                    double[] day = coming.computeIfAbsent(known.publishedOn(issued.origin() + horizon), key -> new double[2]);
+                    double[] day =
+                            coming.computeIfAbsent(known.publishedOn(issued.origin() + horizon), key -> new double[2]);
                     day[0] += Math.min(LARGEST_MISS, Math.abs(yardstick.miss(horizon, outcome))) / horizons;
                     day[1] += 1.0 / horizons;
                 }

@@ -1,10 +1,7 @@
 package dev.hindcast.input;
 
-import dev.hindcast.series.History;
 import dev.hindcast.numerics.Decimals;
-import dev.hindcast.series.Outcomes;
-import dev.hindcast.series.Series;
-import java.time.LocalDate;
+import dev.hindcast.series.History;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,7 +36,8 @@ public record Anomalies(List<String> gaps, List<String> falls, List<String> jump
             rises[reports++] = rise;
         }
         if (reports + 1 < days) {
-            gaps.add(history.location() + ", " + Wording.count(days - reports - 1L, "day") + " from " + history.date(firstGap));
+            gaps.add(history.location() + ", " + Wording.count(days - reports - 1L, "day") + " from "
+                    + history.date(firstGap));
         }
         for (int i = 0; i < reports; i++) {
             if (rises[i] >= SMALLEST_JUMP && reports > NEIGHBOURS && standsOut(rises, reports, i)) {
@@ -58,8 +56,8 @@ public record Anomalies(List<String> gaps, List<String> falls, List<String> jump
     }
 
     private static String describe(History history, int day, double change) {
-        return history.location() + " on " + history.date(day) + " (" + (change > 0 ? "+" : "")
-                + Decimals.text(change) + ")";
+        return history.location() + " on " + history.date(day) + " (" + (change > 0 ? "+" : "") + Decimals.text(change)
+                + ")";
     }
 
     /** A line for each kind that was found, naming at most {@code most} of each. */

@@ -1,8 +1,5 @@
 package dev.hindcast.input;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.series.Measure;
@@ -11,10 +8,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -100,7 +100,8 @@ record DataFile(
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         Predicate<Measure> isNamed = some -> Role.of(some).headers.stream().anyMatch(name::contains);
         if (!isNamed.test(measure) && Arrays.stream(Measure.values()).anyMatch(isNamed)) {
-            warnings.add("its counts are taken as " + Wording.name(measure) + ", though its name suggests otherwise; see target");
+            warnings.add("its counts are taken as " + Wording.name(measure)
+                    + ", though its name suggests otherwise; see target");
         }
     }
 

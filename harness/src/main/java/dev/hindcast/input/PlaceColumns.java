@@ -48,7 +48,7 @@ record PlaceColumns(Header header, int location, int within, int fallback, List<
         String name = row.cell(location);
         // R writes NA where JHU has no province.
         if (fallback >= 0 && (name.isEmpty() || name.equals("NA"))) {
-            return row.cell(fallback);
+            return row.cell(fallback) + " (no province)";
         }
         return within < 0 || name.isEmpty() ? name : name + ", " + row.cell(within);
     }

@@ -12,8 +12,8 @@ import static dev.hindcast.numerics.Elementary.ONE_BITS;
 import static dev.hindcast.numerics.Elementary.ROUNDER;
 import static dev.hindcast.numerics.Elementary.SQRT_HALF_BITS;
 import static dev.hindcast.numerics.Elementary.TWO_52_BITS;
-
 import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -37,7 +37,8 @@ final class VectorKernels implements Kernels {
     @Override
     public void exp(double factor, double[] arguments, double[] out, int length) {
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector x = fromArray(SPECIES, arguments, i).mul(factor).max(EXP_MIN).min(EXP_MAX);
+            DoubleVector x =
+                    fromArray(SPECIES, arguments, i).mul(factor).max(EXP_MIN).min(EXP_MAX);
             DoubleVector shifted = x.mul(LOG2_E).add(ROUNDER);
             DoubleVector k = shifted.sub(ROUNDER);
             DoubleVector r = x.sub(k.mul(LN2_HIGH)).sub(k.mul(LN2_LOW));
@@ -157,6 +158,4 @@ final class VectorKernels implements Kernels {
         }
         return Kernels.sumOfParts(parts);
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package dev.hindcast.pipeline;
 
-import dev.hindcast.series.Series;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.backtest.Backtest;
@@ -29,6 +28,7 @@ import dev.hindcast.scenario.Presets;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.score.Scores;
 import dev.hindcast.series.History;
+import dev.hindcast.series.Series;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +58,8 @@ public record Today(Inputs inputs, Question question, Optional<Path> out, int th
         Study study = inputs.study(listener);
         Scenario scenario = study.scenario();
         TodaySites sites = new TodaySites(study, question);
-        List<String> warnings = new Study(scenario, study.data(), sites.recent()).warnings(WARNING_EXAMPLES, question.origin().orElse(Series.END_OF_TIME));
+        List<String> warnings = new Study(scenario, study.data(), sites.recent())
+                .warnings(WARNING_EXAMPLES, question.origin().orElse(Series.END_OF_TIME));
         warnings.forEach(listener::warning);
         Path folder = out.orElse(Path.of("results", scenario.folderName() + "-forecast"));
         return OutputException.guard(folder, () -> {

@@ -1,0 +1,116 @@
+package dev.hindcast.cli;
+
+import static dev.hindcast.testing.Csv.only;
+import static dev.hindcast.testing.Csv.where;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.hindcast.testing.Csv;
+import dev.hindcast.testing.Fixtures;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CombinationTest {
+    @TempDir
+    Path folder;
+
+    /** Totals whose daily increases scatter around 1000, by {@code spread} of the day. */
+    private List<Csv.Line> run(int locations, int days, IntToDoubleFunction spread, String models) {
+        Random random = new Random(7);
+        long[] total = new long[locations];
+        List<String> names =
+                IntStream.range(0, locations).mapToObj(i -> "L" + i).toList();
+        Fixtures.write(
+                folder,
+                "data.csv",
+                Fixtures.table(
+                        days,
+                        names,
+                        (place, day) -> total[place] +=
+                                Math.round(1000 * Math.exp(spread.applyAsDouble(day) * random.nextGaussian()))));
+        return Csv.read(Cli.run(Fixtures.write(folder, "s.yaml", "data: {file: data.csv}\nmodels: " + models), folder)
+                .resolve("forecasts.csv"));
+    }
+
+    private static double coverage(List<Csv.Line> rows, int percent) {
+        return rows.stream()
+                .mapToInt(row -> row.number("lower_" + percent) <= row.number("observed")
+                                && row.number("observed") <= row.number("upper_" + percent)
+                        ? 1
+                        : 0)
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
+    void theMedianIsTakenOverTheMembersThatHaveAForecast() {
+        List<Csv.Line> rows = run(
+                1,
+                30,
+                day -> 0.3,
+                "[flat, trend, gompertz-linear, rt-basic, {id: e, type: ensemble, members: [flat, trend, gompertz-linear, {type: gompertz, ladder: true}]}, {id: g, type: gompertz}]");
+        for (Csv.Line row : where(rows, "model", "e")) {
+            for (String column : List.of("point", "upper_95")) {
+                double[] members = Stream.of("flat", "trend", "gompertz-linear", "g")
+                        .mapToDouble(id -> only(
+                                        rows, "model", id, "origin", row.get("origin"), "horizon", row.get("horizon"))
+                                .number(column))
+                        .sorted()
+                        .toArray();
+                assertThat(row.number(column)).isCloseTo((members[1] + members[2]) / 2, within(1e-6));
+            }
+        }
+        assertThat(where(rows, "model", "e")).hasSize(50);
+    }
+
+    @Test
+    void weightsStartEqualAndMoveToTheBetterMember() {
+        run(
+                5,
+                80,
+                day -> 0.3,
+                "[{id: e, type: ensemble, method: weighted, members: [{type: flat, window: 14}, {type: flat, window: 1}]}]");
+        List<Csv.Line> weights = where(Csv.read(folder.resolve("fits.csv")), "location", "L0", "parameter", "weight_1");
+        assertThat(weights.get(0).number("value")).isEqualTo(0.5);
+        assertThat(weights.get(weights.size() - 1).number("value")).isGreaterThan(0.9);
+    }
+
+    @Test
+    void calibrationKeepsThePointsAndMendsTheCoverageThroughAChange() {
+        List<Csv.Line> rows = run(
+                30,
+                160,
+                day -> day < 80 ? 0.05 : 0.5,
+                "[gompertz-constant, {id: c, type: calibrated, model: gompertz-constant}]");
+        assertThat(where(rows, "model", "c").stream()
+                        .map(row -> row.get("point"))
+                        .toList())
+                .isEqualTo(where(rows, "model", "gompertz-constant").stream()
+                        .map(row -> row.get("point"))
+                        .toList());
+        assertThat(coverage(where(rows, "model", "gompertz-constant", "horizon", 5), 95))
+                .isLessThan(0.8);
+        for (int horizon : new int[] {1, 5}) {
+            assertThat(coverage(where(rows, "model", "c", "horizon", horizon), 95))
+                    .isCloseTo(0.95, within(0.02));
+            assertThat(coverage(where(rows, "model", "c", "horizon", horizon), 50))
+                    .isCloseTo(0.5, within(0.02));
+        }
+    }
+
+    @Test
+    void oneLocationGetsSensibleIntervalsFromItsFirstOrigin() {
+        List<Csv.Line> rows = where(run(1, 300, day -> 0.3, "[ensemble]"), "horizon", 1);
+        // The true 95% interval of a day's increase runs from 555 to 1800.
+        assertThat(rows.get(0).number("upper_95") - rows.get(0).number("lower_95"))
+                .isBetween(600.0, 3000.0);
+        assertThat(coverage(rows, 95)).isCloseTo(0.95, within(0.03));
+        assertThat(coverage(rows, 50)).isCloseTo(0.5, within(0.05));
+    }
+}

@@ -1,0 +1,113 @@
+package dev.hindcast.cli;
+
+import static dev.hindcast.testing.Csv.only;
+import static dev.hindcast.testing.Csv.where;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.hindcast.testing.Csv;
+import dev.hindcast.testing.Fixtures;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ForecastCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void itsForecastsAndRecordAreTheBacktestsOwn() {
+        Path scenario = Cli.onExample(folder, "models: [gompertz-linear, ensemble]");
+        List<Csv.Line> backtest =
+                where(Csv.read(Cli.run(scenario, folder).resolve("forecasts.csv")), "location", "Italy");
+        assertThat(Cli.ok("forecast", scenario, "--location", "Italy", "--origin", "2020-04-20", "--out", folder)
+                        .out())
+                .contains("The coming days by ensemble", "2020-04-25");
+        List<Csv.Line> today = Csv.read(folder.resolve("forecast.csv"));
+        assertThat(today.get(0).get("model")).isEqualTo("ensemble");
+        assertThat(today).hasSize(10).allSatisfy(row -> {
+            List<Csv.Line> own = where(backtest, "model", row.get("model"), "horizon", row.get("horizon"));
+            assertThat(row.all("point", "lower_95", "upper_99"))
+                    .isEqualTo(only(own, "origin", "2020-04-20").all("point", "lower_95", "upper_99"));
+            double error = own.stream()
+                    .filter(past -> past.get("origin").compareTo("2020-03-23") >= 0
+                            && past.get("date").compareTo("2020-04-20") <= 0)
+                    .mapToDouble(past -> Math.abs(past.number("point") / past.number("observed") - 1))
+                    .average()
+                    .orElseThrow();
+            assertThat(row.number("backtest_rel_error")).isCloseTo(error, within(1e-10));
+        });
+    }
+
+    @Test
+    void anOriginGivesWhatTheDataEndingThereWould() {
+        String cut = Fixtures.read(Fixtures.EXAMPLE)
+                .lines()
+                .filter(line -> line.startsWith("d") || line.compareTo("2020-04-06") < 0)
+                .collect(Collectors.joining("\n"));
+        Cli.ok(
+                "forecast",
+                Fixtures.write(folder, "first-wave.csv", cut),
+                "--location",
+                "Spain",
+                "--population",
+                47e6,
+                "--out",
+                folder.resolve("cut"));
+        Cli.ok(
+                "forecast",
+                Fixtures.EXAMPLE,
+                "--location",
+                "Spain",
+                "--population",
+                47e6,
+                "--origin",
+                "2020-04-05",
+                "--out",
+                folder.resolve("whole"));
+        for (String name : List.of("forecast.csv", "outlook.csv", "outlook-curves.csv", "forecast.html")) {
+            assertThat(folder.resolve("whole").resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("cut").resolve(name));
+        }
+        List<Csv.Line> figures = Csv.read(folder.resolve("cut/outlook.csv"));
+        assertThat(figures)
+                .extracting(row -> row.get("quantity"))
+                .contains("K", "date_90", "M", "final_size", "beta", "peak_probability", "below_date", "EPG");
+        assertThat(only(figures, "quantity", "A14").number("value"))
+                .isCloseTo(
+                        (Fixtures.example("Spain", "2020-04-05").last()
+                                        - Fixtures.example("Spain", "2020-03-22")
+                                                .last())
+                                / 470,
+                        within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2020-02-26", "2020-03-12", "2020-05-15"})
+    void everyLongRangeFigureHasAnIntervalAroundItOrAReason(String origin) {
+        Cli.ok("forecast", Fixtures.EXAMPLE, "--origin", origin, "--out", folder);
+        assertThat(Csv.read(folder.resolve("outlook.csv")))
+                .hasSizeGreaterThan(100)
+                .allSatisfy(row -> {
+                    if (row.get("lower").isEmpty()) {
+                        assertThat(row.get("note")).isNotEmpty();
+                    } else if (row.get("quantity").contains("date")) {
+                        assertThat(row.all("lower", "value", "upper")).isSorted();
+                    } else {
+                        assertThat(row.number("value")).isBetween(row.number("lower"), row.number("upper"));
+                    }
+                });
+    }
+
+    @Test
+    void refusesAnUnknownLocationOrADayOutsideTheData() {
+        Cli.of("forecast", Fixtures.EXAMPLE, "--location", "Spian", "--out", folder)
+                .refuses("did you mean 'Spain'?");
+        Cli.of("forecast", Fixtures.EXAMPLE, "--origin", "2021-01-01", "--out", folder)
+                .refuses("--origin");
+    }
+}

@@ -1,0 +1,49 @@
+package dev.hindcast.input;
+
+import dev.hindcast.scenario.ModelTypes;
+import dev.hindcast.scenario.ScenarioReader;
+import dev.hindcast.series.Series;
+import dev.hindcast.series.Target;
+import dev.hindcast.testing.Fixtures;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads a file as a scenario would, into a form that is easy to compare. */
+final class Tables {
+    private Tables() {}
+
+    /** Such as {@code A 2020-03-01 1 2 - 4}, with a dash for a gap and a bar between locations. */
+    static String read(Path file, String settings) {
+        return describe(load(file, settings));
+    }
+
+    static DataSet load(Path file, String settings) {
+        Path scenario = Fixtures.write(
+                file.getParent(),
+                "read.yaml",
+                "data: {file: '" + file.getFileName() + "', " + settings + "}\nmodels: flat");
+        return ScenarioReader.read(scenario, new ModelTypes(List.of()), Map.of())
+                .data()
+                .load(Target.CASES, new DataCache(Optional.empty(), message -> {}));
+    }
+
+    static String describe(DataSet data) {
+        return data.series().stream()
+                .map(Series::latest)
+                .map(o -> IntStream.rangeClosed(o.firstDay(), o.lastDay())
+                        .mapToObj(day -> Double.isNaN(o.on(day))
+                                ? "-"
+                                : BigDecimal.valueOf(o.on(day))
+                                        .stripTrailingZeros()
+                                        .toPlainString())
+                        .collect(Collectors.joining(
+                                " ", o.location() + " " + LocalDate.ofEpochDay(o.firstDay()) + " ", "")))
+                .collect(Collectors.joining(" | "));
+    }
+}

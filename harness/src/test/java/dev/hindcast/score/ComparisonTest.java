@@ -1,0 +1,124 @@
+package dev.hindcast.score;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.hindcast.model.Forecast;
+import dev.hindcast.result.Attempt;
+import dev.hindcast.result.Loss;
+import dev.hindcast.result.Results;
+import dev.hindcast.result.Vetting;
+import dev.hindcast.series.Outcomes;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ComparisonTest {
+    private static final double NONE = Double.NaN;
+
+    /** Every outcome is 100, and {@code errors[model][location][origin]} is how far a point is above it. */
+    private record Points(double[][][] errors) implements Results {
+        @Override
+        public List<String> models() {
+            return IntStream.range(0, errors.length).mapToObj(String::valueOf).toList();
+        }
+
+        @Override
+        public String baseline() {
+            return "0";
+        }
+
+        @Override
+        public int horizons() {
+            return 1;
+        }
+
+        @Override
+        public List<Outcomes> locations() {
+            double[] hundreds = DoubleStream.generate(() -> 100)
+                    .limit(errors[0][0].length + 1L)
+                    .toArray();
+            return Collections.nCopies(errors[0].length, new Outcomes("Place", 0, hundreds));
+        }
+
+        @Override
+        public List<Attempt> attempts(String model, int location) {
+            double[] own = errors[Integer.parseInt(model)][location];
+            return IntStream.range(0, own.length)
+                    .mapToObj(origin -> Double.isNaN(own[origin])
+                            ? Vetting.failed(origin, "none")
+                            : new Attempt.Issued(
+                                    origin,
+                                    0,
+                                    Forecast.builder(1)
+                                            .day(1, 100 + own[origin])
+                                            .build()))
+                    .toList();
+        }
+    }
+
+    private static Comparison compare(double[][]... errors) {
+        return Comparison.of(new Points(errors), Loss.REL_WIS, 1, 1);
+    }
+
+    @Test
+    void modelsAreComparedOnlyOnSharedTargets() {
+        Comparison.Standing first = compare(new double[][] {{2, 2, NONE}}, new double[][] {{1, 1, 10}})
+                .ranking()
+                .get(0);
+        assertThat(first.model()).isEqualTo("1");
+        assertThat(first.skill()).isCloseTo(0.5, within(1e-12));
+        assertThat(first.n()).isEqualTo(2);
+        assertThat(first.lower()).as("one location cannot be resampled").isNaN();
+    }
+
+    @Test
+    void skillIsTheGeometricMeanOverAllOpponents() {
+        // r10 = 1/2, r12 = 11/12 and r02 = 1, so theta1 / theta0 is the cube root of (11/24) / 2.
+        Comparison comparison = compare(new double[][] {{2, NONE}}, new double[][] {{1, 10}}, new double[][] {{2, 10}});
+        assertThat(comparison.ranking().get(0).skill()).isCloseTo(Math.cbrt(11.0 / 48), within(1e-12));
+    }
+
+    @Test
+    void aModelThatSharesNothingIsUnranked() {
+        Comparison comparison =
+                compare(new double[][] {{2, NONE}}, new double[][] {{NONE, 1}}, new double[][] {{3, NONE}});
+        assertThat(comparison.ranking()).extracting(Comparison.Standing::model).containsExactly("0", "2", "1");
+        assertThat(comparison.ranking().get(2).skill()).isNaN();
+    }
+
+    /** Each location favours one model at all its origins, which a test that took origins as independent would believe. */
+    @Test
+    void equalModelsAreCalledDifferentAboutOneTimeInTwenty() {
+        Random random = new Random(5);
+        Supplier<double[][]> model = () -> Stream.generate(() -> random.nextDouble(1, 3))
+                .limit(12)
+                .map(level -> new double[] {level, level, level, level, level, level})
+                .toArray(double[][]::new);
+        long alarms = IntStream.range(0, 400)
+                .filter(trial ->
+                        compare(model.get(), model.get()).lead().orElseThrow().pValue() < 0.05)
+                .count();
+        assertThat(alarms).isBetween(8L, 34L);
+    }
+
+    @Test
+    void aSteadyLeadIsMoreThanNoise() {
+        Random random = new Random(6);
+        double[][] baseline = Stream.generate(() -> random.doubles(5, 2, 4).toArray())
+                .limit(20)
+                .toArray(double[][]::new);
+        double[][] better = Stream.generate(() -> random.doubles(5, 1, 2).toArray())
+                .limit(20)
+                .toArray(double[][]::new);
+        Comparison.Standing first = compare(baseline, better).ranking().get(0);
+        assertThat(0.5).isBetween(first.lower(), first.upper());
+        assertThat(first.upper()).isLessThan(0.6);
+        assertThat(first.pValue()).isLessThan(1e-6);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.hindcast.score;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.hindcast.model.Forecast;
+import dev.hindcast.model.Levels;
+import dev.hindcast.result.Attempt;
+import dev.hindcast.series.Outcomes;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScoresTest {
+    private static final double[] LEVELS = {0.05, 0.25, 0.5, 0.75, 0.95};
+    private static final double[] QUANTILES = {2, 4, 5, 7, 10};
+
+    @ParameterizedTest
+    @CsvSource({
+        "8, 1.46, 0, 1, -0.9",
+        "1, 2.86, 2.4, 0, 1",
+        "5, 0.46, 0, 0, 0",
+        "4, 0.66, 0.2, 0, 0.5",
+        "11, 3.66, 0, 3.2, -1"
+    })
+    void intervalScoreByHand(double outcome, double total, double over, double under, double bias) {
+        IntervalScore score = IntervalScore.of(LEVELS, QUANTILES, 0, outcome);
+        assertThat(new double[] {
+                    score.total(), score.dispersion(), score.overprediction(), score.underprediction(), score.bias()
+                })
+                .containsExactly(new double[] {total, 0.46, over, under, bias}, within(1e-12));
+    }
+
+    @Property(seed = "3")
+    void thePartsAddUpToTheMeanQuantileScore(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] quantiles = random.doubles(Levels.COUNT, 0, 100).sorted().toArray();
+        double outcome = random.nextDouble(-20, 120);
+        double expected = IntStream.range(1, 24)
+                .mapToDouble(i -> 2 * ((outcome <= quantiles[i] ? 1 : 0) - Levels.at(i)) * (quantiles[i] - outcome))
+                .average()
+                .orElseThrow();
+        Forecast forecast = Forecast.builder(1).day(1, 0, quantiles).build();
+        assertThat(Wis.of(forecast, 1, outcome)).isCloseTo(expected, within(1e-10));
+        assertThat(Wis.on(Wis.levelsOf(forecast, 1), forecast, 1, outcome)).isCloseTo(expected, within(1e-10));
+    }
+
+    @Test
+    void boundsCountAsCoveredAndZeroOutcomesAreCountedApart() {
+        double[] quantiles =
+                IntStream.range(0, Levels.COUNT).mapToDouble(i -> 10 * i).toArray();
+        Attempt.Issued issued = new Attempt.Issued(
+                0, 20, Forecast.builder(1).day(1, 120, quantiles).build());
+        Tally tally = new Tally();
+        DoubleStream.of(0, 20, 170, 200).forEach(outcome -> tally.add(issued, 1, outcome));
+        Scores scores = tally.scores();
+        assertThat(Stream.of(
+                                Metric.N,
+                                Metric.N_ZERO,
+                                Metric.N_NO_INCREASE,
+                                Metric.COVERAGE_50,
+                                Metric.COVERAGE_95,
+                                Metric.COVERAGE_99,
+                                Metric.MAE,
+                                Metric.WIDTH_95,
+                                Metric.MEDIAN_REL_ERROR)
+                        .map(scores::get))
+                .containsExactly(4.0, 1.0, 1.0, 0.25, 0.75, 1.0, 87.5, 200.0, 0.4);
+        assertThat(scores.get(Metric.MEAN_REL_ERROR)).isCloseTo((5 + 50 / 170.0 + 0.4) / 3, within(1e-12));
+        assertThat(scores.get(Metric.MEAN_INCREASE_ERROR)).isCloseTo((6 + 50 / 150.0 + 80 / 180.0) / 3, within(1e-12));
+    }
+
+    @Test
+    void aPointAloneHasNoIntervalScores() {
+        Tally tally = new Tally();
+        tally.add(new Attempt.Issued(0, 0, Forecast.builder(1).day(1, 12).build()), 1, 10);
+        assertThat(tally.scores().get(Metric.MEAN_REL_ERROR)).isEqualTo(0.2);
+        assertThat(Stream.of(Metric.WIS, Metric.COVERAGE_95, Metric.BIAS, Metric.WIDTH_50)
+                        .map(tally.scores()::get))
+                .allMatch(value -> value.isNaN());
+    }
+
+    /** From dm.test of R's forecast 8.20. */
+    @ParameterizedTest
+    @CsvSource({"1, 2.8062430401, 0.0205024765", "2, 2.0717072194, 0.0681752195"})
+    void dieboldMarianoMatchesR(int horizon, double statistic, double p) {
+        double[] differences = {-1, 1, 2, 2, 3, 0, -1, 2, 3, 3};
+        assertThat(Significance.dieboldMariano(differences, 10, horizon)).isCloseTo(statistic, within(1e-9));
+        assertThat(Significance.pValue(statistic, 9)).isCloseTo(p, within(1e-9));
+    }
+
+    @Test
+    void dieboldMarianoNeedsAPositiveVariance() {
+        assertThat(Significance.dieboldMariano(new double[] {0.1, 0.1, 0.1}, 3, 1))
+                .isNaN();
+        assertThat(Significance.dieboldMariano(new double[] {1, -1, 1, -1, 1, -1}, 6, 2))
+                .isNaN();
+    }
+
+    @Test
+    void holmByHand() {
+        double[] adjusted = Significance.holm(new double[] {0.04, 0.01, Double.NaN, 0.03, 0.9});
+        assertThat(adjusted[2]).isNaN();
+        assertThat(Arrays.stream(adjusted).filter(Double::isFinite).toArray())
+                .containsExactly(new double[] {0.09, 0.04, 0.09, 0.9}, within(1e-12));
+    }
+
+    @Test
+    void phasesOfALogisticWave() {
+        Phase[] phases = Phase.along(
+                new Outcomes(
+                        "Place",
+                        0,
+                        IntStream.range(0, 100)
+                                .mapToDouble(t -> 1e5 / (1 + Math.exp((49.5 - t) / 6)))
+                                .toArray()),
+                true);
+        assertThat(Arrays.copyOfRange(phases, 0, 43)).containsOnly(Phase.GROWING);
+        assertThat(Arrays.copyOfRange(phases, 43, 58)).containsOnly(Phase.NEAR_PEAK);
+        assertThat(Arrays.copyOfRange(phases, 58, 100)).containsOnly(Phase.DECLINING);
+    }
+}

@@ -1,0 +1,159 @@
+package dev.hindcast.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.hindcast.input.DataOptions;
+import dev.hindcast.input.DataSet;
+import dev.hindcast.model.Forecast;
+import dev.hindcast.model.Model;
+import dev.hindcast.model.Request;
+import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.ModelTypes;
+import dev.hindcast.scenario.Scenario;
+import dev.hindcast.scenario.ScenarioReader;
+import dev.hindcast.series.History;
+import dev.hindcast.series.Measure;
+import dev.hindcast.series.Reports;
+import dev.hindcast.series.Series;
+import dev.hindcast.series.Target;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The files that tests read, and made-up series. */
+public final class Fixtures {
+    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    public static final Path EXAMPLE = ROOT.resolve("scenarios/data/first-wave.csv");
+    public static final LocalDate START = LocalDate.of(2020, 3, 1);
+
+    private static final Map<Target, DataSet> EXAMPLES = new ConcurrentHashMap<>();
+
+    private Fixtures() {}
+
+    /** The folder of full public data sets; the test is skipped, and says so, if none was given. */
+    public static Path publicData() {
+        String folder = System.getProperty("hindcast.data", "");
+        if (folder.isEmpty()) {
+            System.out.println("Skipping a test on the full public data; to run it, pass -Dhindcast.data=FOLDER");
+        }
+        assumeTrue(!folder.isEmpty(), "needs -Dhindcast.data=FOLDER");
+        return ROOT.resolve(folder);
+    }
+
+    public static List<Csv.Line> reference(String name) {
+        return Csv.read(ROOT.resolve("harness/src/test/resources/reference").resolve(name));
+    }
+
+    public static History example(String location, String origin) {
+        return example(location, origin, Target.CASES);
+    }
+
+    public static History example(String location, String origin, Target target) {
+        return history(
+                EXAMPLES.computeIfAbsent(target, key -> DataSet.read(EXAMPLE, DataOptions.NONE, key)),
+                location,
+                origin);
+    }
+
+    public static History history(DataSet data, String location, String origin) {
+        return data.series().stream()
+                .filter(series -> series.location().equals(location))
+                .findFirst()
+                .flatMap(series -> series.knownOn(LocalDate.parse(origin)))
+                .orElseThrow();
+    }
+
+    public static History cases(int days, IntToDoubleFunction total) {
+        return History.ofCases(
+                "Place", START, IntStream.range(0, days).mapToDouble(total).toArray());
+    }
+
+    /** A series from {@link #START}, with NaN for a gap. */
+    public static Series series(Target target, Map<Measure, double[]> totals) {
+        Map<Measure, Reports> reports = new EnumMap<>(Measure.class);
+        totals.forEach((measure, values) -> {
+            int[] days = IntStream.range(0, values.length)
+                    .filter(day -> !Double.isNaN(values[day]))
+                    .map(day -> (int) START.toEpochDay() + day)
+                    .toArray();
+            double[] reported = Arrays.stream(values).filter(Double::isFinite).toArray();
+            reports.put(measure, new Reports(days, days, reported, new Reports.Convention(false, false)));
+        });
+        return new Series("Place", target, reports, Double.NaN);
+    }
+
+    /** A plain CSV file's text, with a row for each location and day from {@link #START}. */
+    public static String table(int days, List<String> locations, BiFunction<Integer, Integer, Object> cases) {
+        StringBuilder text = new StringBuilder("date,location,cases\n");
+        for (int location = 0; location < locations.size(); location++) {
+            String name = '"' + locations.get(location).replace("\"", "\"\"") + '"';
+            for (int day = 0; day < days; day++) {
+                text.append(START.plusDays(day) + "," + name + "," + cases.apply(location, day) + "\n");
+            }
+        }
+        return text.toString();
+    }
+
+    /** A model as a scenario would make it from this entry of {@code models}. */
+    public static Model model(String entry) {
+        try {
+            Path file = Files.createTempFile("model", ".yaml");
+            Files.writeString(file, "data: {file: '" + EXAMPLE + "'}\nmodels: [" + entry + "]\n");
+            Scenario scenario = ScenarioReader.read(file, new ModelTypes(List.of()), Map.of());
+            Files.delete(file);
+            return ((Contestant.Fitted) scenario.models().get(0)).model();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Request request() {
+        return Request.of(5, 1, 100);
+    }
+
+    public static Forecast.Parameter parameter(Forecast forecast, String name) {
+        return forecast.parameters().stream()
+                .filter(p -> p.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public static double value(Forecast forecast, String name) {
+        return parameter(forecast, name).value();
+    }
+
+    public static Outlook.Figure figure(Outlook outlook, String key) {
+        return outlook.figures().stream()
+                .filter(figure -> figure.key().equals(key))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public static Path write(Path folder, String name, String text) {
+        try {
+            Files.createDirectories(folder.resolve(name).getParent());
+            return Files.writeString(folder.resolve(name), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
