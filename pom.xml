@@ -18,6 +18,7 @@
 
   <modules>
     <module>harness</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -182,6 +183,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
     </profile>
   </profiles>
 </project>

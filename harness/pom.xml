@@ -239,6 +239,105 @@
   </build>
 
   <profiles>
+    <!-- The archive, the sources and the Javadoc. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- The supported API. -->
+              <sourceFileIncludes>
+                <include>dev/hindcast/Hindcast.java</include>
+                <include>dev/hindcast/input/BadInputException.java</include>
+                <include>dev/hindcast/model/FitException.java</include>
+                <include>dev/hindcast/model/Forecast.java</include>
+                <include>dev/hindcast/model/Levels.java</include>
+                <include>dev/hindcast/model/Model.java</include>
+                <include>dev/hindcast/model/Request.java</include>
+                <include>dev/hindcast/model/Settings.java</include>
+                <include>dev/hindcast/series/History.java</include>
+                <include>dev/hindcast/series/Measure.java</include>
+                <include>dev/hindcast/series/Target.java</include>
+              </sourceFileIncludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <configuration>
+              <excludedScopes>test</excludedScopes>
+              <fileTemplate>${project.basedir}/src/assembly/third-party.ftl</fileTemplate>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <finalName>hindcast-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The benchmarks get the machine, and their five minutes, to themselves. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
     <!-- Tests the HTML pages too; chromium and chromedriver must be on the PATH. -->
     <profile>
       <id>browser</id>

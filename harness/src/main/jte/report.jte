@@ -5,7 +5,7 @@
 <header>
   <p class="kicker">Hindcast backtest</p>
   <h1>${page.info().name()}</h1>
-  <p id="verdict" class="verdict">${page.verdict()}</p>
+  <p id="verdict" class="verdict"><b>${page.verdict()}</b> ${String.join(" ", page.remarks())}</p>
   <p>${page.scope()} ${String.join(" ", page.info().notes())}</p>
   @if(!page.thinned().isEmpty())<p id="thinned" class="notice">${page.thinned()}</p>@endif
   <nav aria-label="Sections">
@@ -47,6 +47,7 @@
   <h2>Where does the interval score come from?</h2>
   <p>The weighted interval score charges for wide intervals, and for outcomes that fall below or above them.</p>
   <div class="chart" id="wis-chart" role="img" aria-label="The three parts of each model's weighted interval score"></div>
+  <p id="wis-note" class="small"></p>
   <details><summary>By days ahead</summary>@template.grid(grid = grids.get("wis"), colours = colours)</details>
 </section>
 

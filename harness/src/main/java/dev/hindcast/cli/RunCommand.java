@@ -68,7 +68,7 @@ final class RunCommand implements Runnable {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         engine.equals("spark")
-                                ? "this build has no Spark engine; in a checkout the launcher builds it, with mvn package -Pspark"
+                                ? "this installation has no Spark engine; docs/scaling.md says how to add it"
                                 : Wording.unknown("engine", engine, List.of(LOCAL, "spark"))))
                 .create(Optional.ofNullable(master), work.threads());
     }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
@@ -35,26 +34,8 @@ record DataFile(
     /** {@code measure} must be in the file, and is what it holds if its headers do not say. */
     static DataFile read(Path file, DataOptions options, Measure measure) {
         try {
-            Layouts layouts = new Layouts(file, options, measure);
-            BadInputException failure = null;
-            for (Rows.Reading reading : Rows.readings(file)) {
-                List<Row> sample = new ArrayList<>();
-                try (Rows rows = reading.open()) {
-                    for (Row row; sample.size() < Layouts.SAMPLE_ROWS && (row = rows.next()) != null; ) {
-                        sample.add(row);
-                    }
-                } catch (BadInputException unsplit) {
-                    failure = failure == null ? unsplit : failure; // it may only be the wrong separator
-                }
-                Optional<Layouts.Found> found = layouts.find(sample);
-                if (found.isPresent()) {
-                    return read(file, options, measure, reading, found.get());
-                }
-                if (failure == null && !sample.isEmpty()) {
-                    failure = layouts.notFound(sample);
-                }
-            }
-            throw failure != null ? failure : new BadInputException(file, 1, "the file is empty");
+            Layouts.Located table = new Layouts(file, options, measure).locate();
+            return read(file, options, measure, table.reading(), table.found());
         } catch (IOException e) {
             throw new BadInputException(file, "cannot read it: " + Wording.cause(e));
         } catch (UncheckedIOException e) {

@@ -76,6 +76,9 @@ record DateText(int first, int second, int third, @Nullable Order order) {
     }
 
     private static @Nullable DateText withMonthName(String text) {
+        if (text.chars().anyMatch(c -> "\t;|\"".indexOf(c) >= 0)) {
+            return null; // parts of several cells, split by the wrong separator
+        }
         List<Integer> numbers = new ArrayList<>();
         List<String> words = new ArrayList<>();
         for (Matcher token = TOKEN.matcher(text.toLowerCase(Locale.ROOT)); token.find(); ) {

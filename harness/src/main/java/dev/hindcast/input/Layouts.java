@@ -1,7 +1,9 @@
 package dev.hindcast.input;
 
 import dev.hindcast.series.Measure;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,7 +12,7 @@ import java.util.stream.IntStream;
 /** Finds a table's header among its first rows, and from it the layout. */
 final class Layouts {
     /** How far down a header may be, below titles and notes. */
-    static final int SAMPLE_ROWS = 60;
+    private static final int SAMPLE_ROWS = 60;
 
     private static final int ROWS_LOOKED_AT = 8;
 
@@ -27,24 +29,46 @@ final class Layouts {
         this.measure = measure;
     }
 
-    Optional<Found> find(List<Row> sample) {
-        // A header that names its date column wins over an earlier row that only might be one.
+    record Located(Rows.Reading reading, Found found) {}
+
+    /** A header that names its date column wins, under any reading, over a row that only might be a header. */
+    Located locate() throws IOException {
+        List<Rows.Reading> readings = Rows.readings(file);
+        BadInputException failure = null;
         for (boolean named : new boolean[] {true, false}) {
-            for (int i = 0; i < sample.size(); i++) {
-                Header header = new Header(file, sample.get(i), options);
-                List<Row> below = sample.subList(i + 1, Math.min(sample.size(), i + 1 + ROWS_LOOKED_AT));
-                Optional<Found> found = named ? byName(header, below) : byContent(header, below);
-                if (found.isPresent()) {
-                    return found;
+            for (Rows.Reading reading : readings) {
+                List<Row> sample = new ArrayList<>();
+                try (Rows rows = reading.open()) {
+                    for (Row row; sample.size() < SAMPLE_ROWS && (row = rows.next()) != null; ) {
+                        sample.add(row);
+                    }
+                } catch (BadInputException unsplit) {
+                    failure = failure == null ? unsplit : failure; // it may only be the wrong separator
                 }
+                Optional<Found> found = find(sample, named);
+                if (found.isPresent()) {
+                    return new Located(reading, found.get());
+                }
+                failure = failure == null && !sample.isEmpty() ? notFound(sample) : failure;
+            }
+        }
+        throw failure != null ? failure : new BadInputException(file, 1, "the file is empty");
+    }
+
+    private Optional<Found> find(List<Row> sample, boolean named) {
+        for (int i = 0; i < sample.size(); i++) {
+            Header header = new Header(file, sample.get(i), options);
+            List<Row> below = sample.subList(i + 1, Math.min(sample.size(), i + 1 + ROWS_LOOKED_AT));
+            Optional<Found> found = named ? byName(header, below) : byContent(header, below);
+            if (found.isPresent()) {
+                return found;
             }
         }
         return Optional.empty();
     }
 
-    BadInputException notFound(List<Row> sample) {
+    private BadInputException notFound(List<Row> sample) {
         Header header = new Header(file, sample.get(0), options);
-        header.requireIfNamed(Role.DATE);
         int date = header.find(Role.DATE);
         if (date >= 0 && header.width() > 1 && sample.size() > 1) {
             Row row = sample.get(1);

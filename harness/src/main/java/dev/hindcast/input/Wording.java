@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -21,14 +22,21 @@ public final class Wording {
     /** Such as {@code unknown key 'modle'; did you mean 'model'?}, with the valid names where they are few. */
     public static String unknown(String kind, String name, Collection<String> valid) {
         String typed = shorten(name).toLowerCase(Locale.ROOT);
-        LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+
         return valid.stream()
-                .min(Comparator.comparing((String other) -> distance.apply(typed, other.toLowerCase(Locale.ROOT))))
+                .min(Comparator.comparingInt(other -> remoteness(typed, other.toLowerCase(Locale.ROOT))))
                 .map(nearest -> "unknown " + kind + " " + quote(name) + "; did you mean " + quote(nearest) + "?"
                         + (valid.size() > 1 && valid.size() <= MOST_LISTED
                                 ? " (valid: " + String.join(", ", valid) + ")"
                                 : ""))
                 .orElse("unknown " + kind + " " + quote(name) + "; there are none");
+    }
+
+    /** The edit distance, less some credit for starting alike, since people shorten the ends of names. */
+    private static int remoteness(String typed, String name) {
+        int mismatch = Arrays.mismatch(typed.toCharArray(), name.toCharArray());
+        return 2 * LevenshteinDistance.getDefaultInstance().apply(typed, name)
+                - (mismatch < 0 ? name.length() : mismatch);
     }
 
     public static String quote(String text) {

@@ -4,15 +4,20 @@ import dev.hindcast.input.Wording;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Results;
 import dev.hindcast.score.Comparison;
+import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
 import dev.hindcast.series.Target;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A run's results, scored and compared. {@code cards} has the baseline's too. */
 public record Findings(RunInfo info, Results results, List<Scorecard> cards, Comparison comparison) {
     private static final double SIGNIFICANT = 0.05;
+    private static final int MANY_LOCATIONS = 8;
 
     public static Findings of(RunInfo info, Results results, int threads) {
         return new Findings(
@@ -49,6 +54,39 @@ public record Findings(RunInfo info, Results results, List<Scorecard> cards, Com
         }
         return margin + (lead.pValue() < SIGNIFICANT ? "; the lead is more than noise" : "; the lead could be noise")
                 + " (adjusted p " + (lead.pValue() < 0.001 ? "" : "= ") + Format.pValue(lead.pValue()) + ").";
+    }
+
+    /** What a reader needs beside the verdict: how the leader stands to the baseline, and any score that is one place's. */
+    public List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        Comparison.Standing first = comparison.ranking().get(0);
+        if (first.pValue() >= 0
+                && comparison
+                        .lead()
+                        .filter(lead -> !lead.runnerUp().equals(results.baseline()))
+                        .isPresent()) {
+            remarks.add("Its score is " + Format.percent(1 - first.skill(), 1) + " below that of the baseline, "
+                    + results.baseline()
+                    + (first.pValue() < SIGNIFICANT ? ", by more than noise." : ", which could be noise."));
+        }
+        for (Scorecard card : listed()) {
+            double[] totals = card.byLocation().stream()
+                    .mapToDouble(horizons -> horizons.stream()
+                            .mapToDouble(scores -> scores.get(Metric.N) * scores.get(Metric.MEAN_REL_WIS))
+                            .filter(Double::isFinite)
+                            .sum())
+                    .toArray();
+            int worst = IntStream.range(0, totals.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> totals[i]))
+                    .orElseThrow();
+            double share = totals[worst] / Arrays.stream(totals).sum();
+            if (totals.length >= MANY_LOCATIONS && share > 0.5) {
+                remarks.add(Format.percent(share, 1) + " of the relative interval score of " + card.model()
+                        + " comes from " + results.locations().get(worst).location() + " alone.");
+            }
+        }
+        return remarks;
     }
 
     String scoreName() {

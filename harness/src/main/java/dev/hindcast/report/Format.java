@@ -14,8 +14,8 @@ final class Format {
     private Format() {}
 
     static String fixed(double value, int decimals) {
-        if (!(Math.abs(value) < LARGEST_PLAIN)) {
-            return Double.isNaN(value) ? MISSING : significant(value);
+        if (!(Math.abs(value) < 1000)) {
+            return significant(value);
         }
         return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
     }
@@ -27,7 +27,7 @@ final class Format {
     /** A whole number with its thousands separated. */
     static String count(double value) {
         if (!(Math.abs(value) < LARGEST_PLAIN)) {
-            return fixed(value, 0);
+            return significant(value);
         }
         StringBuilder text = new StringBuilder(Long.toString(Math.round(value)));
         for (int at = text.length() - 3; at > (text.charAt(0) == '-' ? 1 : 0); at -= 3) {
@@ -44,7 +44,12 @@ final class Format {
         if (Math.abs(value) >= 1000 && Math.abs(value) < LARGEST_PLAIN) {
             return count(value);
         }
-        return Decimals.text(new BigDecimal(value).round(new MathContext(3)).doubleValue());
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(3));
+        return Math.abs(value) < 1000 ? Decimals.text(rounded.doubleValue()) : rounded.toString();
+    }
+
+    static String ratio(double value) {
+        return fixed(value, 3);
     }
 
     static String pValue(double p) {

@@ -23,12 +23,11 @@ record Grids(Findings findings) {
             boolean isBaseline = standing.model().equals(findings.results().baseline());
             rows.add(List.of(
                     Cell.of(standing.model()),
-                    Cell.of(Format.fixed(standing.skill(), 3), standing.skill()),
+                    Cell.of(Format.ratio(standing.skill()), standing.skill()),
                     Cell.of(
                             isBaseline
                                     ? "baseline"
-                                    : Format.range(
-                                            Format.fixed(standing.lower(), 3), Format.fixed(standing.upper(), 3)),
+                                    : Format.range(Format.ratio(standing.lower()), Format.ratio(standing.upper())),
                             standing.lower()),
                     Cell.of(Format.pValue(standing.pValue()), standing.pValue()),
                     Cell.count((double) standing.n()),

@@ -20,7 +20,10 @@ public final class Markdown {
         Grids grids = new Grids(findings);
         List<String> parts = new ArrayList<>(List.of(
                 "# " + escape(findings.info().name()) + "\n\n" + MARK + "\n",
-                "**" + escape(findings.verdict()) + "**\n",
+                "**" + escape(findings.verdict()) + "**"
+                        + findings.remarks().stream()
+                                .map(remark -> " " + escape(remark))
+                                .collect(Collectors.joining()) + "\n",
                 Stream.concat(Stream.of(findings.scope()), findings.info().notes().stream())
                         .map(Markdown::escape)
                         .collect(Collectors.joining(" ", "", "\n"))));
@@ -52,7 +55,9 @@ public final class Markdown {
                 grids.errors().plain(),
                 grids.coverage(Interval.NINETY_FIVE).plain(),
                 grids.ranking().plain(),
-                findings.verdict() + "\n");
+                Stream.concat(Stream.of(findings.verdict()), findings.remarks().stream())
+                        .map(Wording::printable)
+                        .collect(Collectors.joining("\n", "", "\n")));
     }
 
     /** A user's text stays text. */

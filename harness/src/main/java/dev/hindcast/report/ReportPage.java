@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 public record ReportPage(
         RunInfo info,
         String verdict,
+        List<String> remarks,
         String scope,
         String baseline,
         Map<String, String> colours,
@@ -93,6 +94,7 @@ public record ReportPage(
         return new ReportPage(
                 findings.info(),
                 findings.verdict(),
+                findings.remarks(),
                 findings.scope(),
                 results.baseline(),
                 colours,

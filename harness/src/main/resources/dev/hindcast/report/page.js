@@ -55,7 +55,7 @@ function axisOption(axis, vertical, values, width) {
   const dates = axis.unit === "date";
   const tick = value => {
     if (dates) return (high - low > 300 ? monthAndYear : dayAndMonth).format(value * DAY);
-    return axis.unit === "number" && Math.abs(value) >= 1e4 && Math.abs(value) < 1e15 ? compact.format(value) : format(value, axis.unit);
+    return axis.unit === "number" && Math.abs(value) >= 1e3 && Math.abs(value) < 1e15 ? compact.format(value) : format(value, axis.unit);
   };
   const fitted = dates && !vertical && values.length > 0;
   return {
@@ -82,16 +82,26 @@ function seriesOptions(line, y) {
   const common = { name: line.name, color: colour, data: line.points.map(([x, value]) => [x, shown(value)]) };
   const series = [];
   for (let at = 2; at < (line.points[0]?.length ?? 0); at += 2) {
-    const band = line.points.filter(point => shown(point[at + 1]) !== null && point[at] !== null);
-    if (band.length === 0) continue;
+    const known = point => shown(point?.[at + 1] ?? null) !== null && point[at] !== null;
+    const bands = [];
+    line.points.forEach((point, index) => {
+      if (known(point) && !known(line.points[index - 1])) bands.push([]);
+      if (known(point)) bands.at(-1).push(point);
+    });
+    if (bands.length === 0) continue;
     series.push({
       type: "custom", silent: true, clip: true, tooltip: { show: false }, encode: { x: 0, y: [1, 2] },
-      data: band.map(point => [point[0], shown(point[at]) ?? shown(point[1]), point[at + 1]]),
+      // The data only stretch the axes; the first item draws every band.
+      data: bands.flat().map(point => [point[0], shown(point[at]) ?? point[at + 1], point[at + 1]]),
       renderItem: (item, api) => {
         const floor = item.coordSys.y + item.coordSys.height;
         const place = (x, value) => (shown(value) === null ? [api.coord([x, 1])[0], floor] : api.coord([x, value]));
-        const points = [...band.map(p => place(p[0], p[at])), ...band.map(p => place(p[0], p[at + 1])).reverse()];
-        return item.dataIndexInside === 0 ? { type: "polygon", shape: { points }, style: { fill: colour, opacity: 0.2 } } : null;
+        const polygon = band => ({
+          type: "polygon",
+          shape: { points: [...band.map(p => place(p[0], p[at])), ...band.map(p => place(p[0], p[at + 1])).reverse()] },
+          style: { fill: colour, opacity: 0.2 },
+        });
+        return { type: "group", children: item.dataIndexInside === 0 ? bands.map(polygon) : [] };
       },
     });
   }
@@ -106,6 +116,7 @@ function seriesOptions(line, y) {
 
 function mount(host) {
   const existing = echarts.getInstanceByDom(host);
+  existing?.clear();
   if (existing) return existing;
   const chart = echarts.init(host, null, { renderer: "svg" });
   new ResizeObserver(() => chart.isDisposed() || chart.resize()).observe(host);

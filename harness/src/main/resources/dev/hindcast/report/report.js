@@ -37,13 +37,18 @@ function drawParts() {
   const host = byId("wis-chart");
   const parts = [["width", "#8d99a5"], ["forecast too high", "#ec9b43"], ["forecast too low", "#3f7fb8"]];
   const models = data.ranking.flatMap(id => data.models.filter(model => model.id === id)).reverse();
+  // One runaway score would flatten every other bar, so the axis stops at four times the middle one.
+  const total = model => model.parts.reduce((sum, part) => sum + part, 0);
+  const limit = Number((4 * models.map(total).filter(score => score > 0).sort((a, b) => a - b)[(models.length - 1) >> 1]).toPrecision(1));
+  const beyond = models.filter(model => total(model) > limit);
+  byId("wis-note").textContent = beyond.map(model => `${model.id} runs off the scale, at ${format(total(model), "share")}.`).join(" ");
   host.style.height = 4.5 + 1.9 * models.length + "rem";
   showLegend(host, parts.map(([name, colour]) => [swatch(colour), name]));
   mount(host).setOption({
     animation: false,
     grid: { left: 4, right: 20, top: 8, bottom: 30, containLabel: true },
     tooltip: { trigger: "axis", confine: true, valueFormatter: value => format(value ?? null, "share") },
-    xAxis: axisOption({ label: "Mean score ÷ outcome", unit: "share", fromZero: true }, false, [], host.clientWidth),
+    xAxis: axisOption({ label: "Mean score ÷ outcome", unit: "share", fromZero: true, max: beyond.length > 0 ? limit : undefined }, false, [], host.clientWidth),
     yAxis: { type: "category", data: models.map(model => model.id), axisLabel: { color: INK, width: 140, overflow: "truncate" } },
     series: parts.map(([name, color], part) => ({ name, color, type: "bar", stack: "score", data: models.map(model => model.parts[part]) })),
   });

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
 import java.io.File;
 import java.io.IOException;
@@ -99,7 +100,13 @@ class SafetyTest {
         Path scenario = Cli.onExample(
                 folder, CHEAP.replace("trend]", "{id: trend, type: trend, damping: 0.5}, flat, rt-basic]"));
         Cli.run(scenario, out, "--resume");
-        assertThat(reused()).isEqualTo(Map.of("gompertz-linear", 121L, "trend", 0L, "flat", 121L, "rt-basic", 0L));
+        long origins =
+                Csv.where(Fixtures.reference("gompertz-example-forecasts.csv"), "filter", "linear", "horizon", 1)
+                        .stream()
+                        .filter(row -> row.get("location").matches("Italy|Iran"))
+                        .count();
+        assertThat(reused())
+                .isEqualTo(Map.of("gompertz-linear", origins, "trend", 0L, "flat", origins, "rt-basic", 0L));
         assertThat(Cli.tables(out)).isEqualTo(Cli.tables(Cli.run(scenario, folder.resolve("fresh"))));
 
         Fixtures.write(

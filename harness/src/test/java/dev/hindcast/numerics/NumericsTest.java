@@ -28,7 +28,7 @@ class NumericsTest {
     void quantilesAgreeWithCommonsMath(@ForAll @IntRange(min = 1, max = 1500) int count, @ForAll long seed) {
         Random random = new Random(seed);
         // Heavy tails, and ties in every other case.
-        double[] values = DoubleStream.generate(() -> random.nextGaussian() / random.nextGaussian())
+        double[] values = DoubleStream.generate(() -> Math.tan(Math.PI * (random.nextDouble() - 0.5)))
                 .map(value -> count % 2 == 0 ? Math.rint(value) : value)
                 .limit(count)
                 .toArray();

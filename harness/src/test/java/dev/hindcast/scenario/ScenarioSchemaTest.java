@@ -32,10 +32,11 @@ class ScenarioSchemaTest {
 
     @Test
     void everyShippedScenarioConforms() throws IOException {
-        try (Stream<Path> files = Stream.concat(
-                Files.walk(Fixtures.ROOT.resolve("scenarios")), Files.walk(Fixtures.ROOT.resolve("examples")))) {
-            List<Path> scenarios =
-                    files.filter(file -> file.toString().endsWith(".yaml")).toList();
+        try (Stream<Path> shipped = Files.walk(Fixtures.ROOT.resolve("scenarios"));
+                Stream<Path> examples = Files.walk(Fixtures.ROOT.resolve("examples"))) {
+            List<Path> scenarios = Stream.concat(shipped, examples)
+                    .filter(file -> file.toString().endsWith(".yaml"))
+                    .toList();
             assertThat(scenarios)
                     .hasSizeGreaterThan(15)
                     .allSatisfy(file -> assertThat(SCHEMA.validate(new YAMLMapper().readTree(file.toFile())))

@@ -59,7 +59,7 @@ record LongTerm(double mostA, double mostK, double mostKError) {
         List<Chart> charts = IntStream.range(0, CHARTED_FIGURES)
                 .filter(i -> tracks.get(i).stream().anyMatch(point -> !Double.isNaN(point.y())))
                 .mapToObj(i -> new Chart(
-                        today.get(i).label() + ", as fitted on each day",
+                        today.get(i).label() + ", as fitted on each day that it was not withheld",
                         Axis.of("Day of the fit", Unit.DATE),
                         Axis.of(today.get(i).label(), i == 0 ? Unit.NUMBER : Unit.DATE),
                         List.of(new Line(today.get(i).key(), Outlook.Style.CURVE, tracks.get(i)))))

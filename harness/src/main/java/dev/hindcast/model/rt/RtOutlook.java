@@ -141,6 +141,11 @@ final class RtOutlook {
                         Axis.DAYS,
                         Axis.of("r(t), per day", Unit.NUMBER),
                         List.of(Line.daily(
-                                "r(t)", Style.CURVE, history, first, last, day -> epidemic.rateAt(day + shift)))));
+                                "r(t)",
+                                Style.CURVE,
+                                history,
+                                (int) Math.ceil(-shift),
+                                last,
+                                day -> epidemic.rateAt(day + shift)))));
     }
 }

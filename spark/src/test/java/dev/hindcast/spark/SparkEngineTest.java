@@ -1,0 +1,48 @@
+package dev.hindcast.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hindcast.backtest.Engine;
+import dev.hindcast.backtest.LocalEngine;
+import dev.hindcast.pipeline.Inputs;
+import dev.hindcast.pipeline.Listener;
+import dev.hindcast.pipeline.Plugins;
+import dev.hindcast.pipeline.Run;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** With a local master. {@code .ci/spark} does the same on a real one, and kills an executor. */
+class SparkEngineTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scenarios/rt-early.yaml", "examples/vintages/scenario.yaml", "examples/hub/scenario.yaml"})
+    void theTablesAreTheLocalEnginesByteForByte(String scenario) {
+        Path local = run(scenario, new LocalEngine(2));
+        Path spark = run(scenario, new SparkProvider().create(Optional.of("local[2]"), 2));
+        for (String table : List.of("forecasts.csv", "fits.csv", "skipped.csv", "summary.csv", "ranking.csv")) {
+            assertThat(spark.resolve(table)).hasSameBinaryContentAs(local.resolve(table));
+        }
+    }
+
+    private Path run(String scenario, Engine engine) {
+        try (Plugins plugins = new Plugins(Optional.empty(), List.of())) {
+            Inputs inputs = new Inputs(Path.of("..", scenario), Map.of(), Optional.empty(), plugins);
+            return new Run(
+                            inputs,
+                            Optional.of(folder.resolve(engine.getClass().getSimpleName())),
+                            engine,
+                            2,
+                            false,
+                            Listener.NONE)
+                    .execute()
+                    .folder();
+        }
+    }
+}
