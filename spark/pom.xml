@@ -31,7 +31,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@${project.basedir}/src/main/launcher/spark.options</argLine>
+          <argLine>@${project.basedir}/src/main/launcher/spark.options -Dlog4j2.configurationFile=hindcast-log4j2.properties</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
