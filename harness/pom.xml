@@ -267,6 +267,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
+              <additionalOptions>-sourcepath '${project.basedir}/src/main/java'</additionalOptions>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- The supported API. -->
               <sourceFileIncludes>
