@@ -267,7 +267,13 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
-              <additionalOptions>-sourcepath '${project.basedir}/src/main/java'</additionalOptions>
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- The supported API. -->
               <sourceFileIncludes>

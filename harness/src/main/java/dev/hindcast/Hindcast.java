@@ -1,6 +1,7 @@
 package dev.hindcast;
 
 import dev.hindcast.backtest.LocalEngine;
+import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.Wording;
 import dev.hindcast.model.Model;
 import dev.hindcast.pipeline.Inputs;
@@ -10,6 +11,7 @@ import dev.hindcast.pipeline.Run;
 import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

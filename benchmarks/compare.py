@@ -1,0 +1,112 @@
+#!/usr/bin/env python3
+"""Measures Hindcast against its peers, side by side, and prints the figures of docs/performance.md.
+
+Usage: compare.py DATA_FOLDER [peers] [threads] [scale] [reading] [limits]     (by default all; about ten minutes)
+
+Run it on an idle Linux machine with a Python that has SciPy and pandas. The SCIR peer needs R with rjags.
+"""
+import csv
+import datetime
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent
+DATA = Path(sys.argv[1]).resolve()
+ONE_CORE = ["taskset", "-c", str(min(os.sched_getaffinity(0)))]
+GOMPERTZ = "[gompertz-constant, gompertz-linear, gompertz-parabolic, gompertz-last-three]"
+FIRST_WAVE = ROOT / "scenarios/first-wave.yaml"
+
+
+def run(*command, **environment):
+    """What a command printed, and the seconds that it took."""
+    began = time.perf_counter()
+    done = subprocess.run([str(word) for word in command], cwd=HERE, env=os.environ | environment, text=True,
+                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    if done.returncode != 0:
+        sys.exit(f"{command} failed:\n{done.stdout}")
+    return done.stdout, time.perf_counter() - began
+
+
+def figure(name, text):
+    return float(re.search(rf"\b{name} ([-+.\dE]+)", text)[1])
+
+
+def java(*arguments):
+    classpath = f"{HERE}/target/classes:{(HERE / 'target/classpath.txt').read_text()}"
+    return run("java", f"@{ROOT}/harness/src/main/launcher/jvm.options", "-XX:+UseParallelGC", "-cp", classpath, *arguments)[0]
+
+
+def hindcast(scratch, scenario, *options, before=(), **environment):
+    """The median seconds of three whole processes."""
+    command = [*before, ROOT / "hindcast", "run", scenario, "--data-dir", DATA, "--out", scratch / "out", "--quiet", *options]
+    return statistics.median(run(*command, **environment)[1] for _ in range(3))
+
+
+def row(work, peer, own, unit):
+    print(f"| {work} | {peer:,.4g} {unit} | {own:,.4g} {unit} | {max(peer / own, own / peer):,.1f}x |", flush=True)
+
+
+def peers(scratch):
+    per_second = java("dev.hindcast.bench.PeerWork", DATA)
+    gompertz, whole = run(sys.executable, "peers/gompertz_scipy.py", DATA / "jhu-2020-06-cases.csv", "full")
+    (scratch / "four.yaml").write_text(f"{FIRST_WAVE.read_text()}models: {GOMPERTZ}\n")
+    row("whole process, four Gompertz filters", whole, hindcast(scratch, scratch / "four.yaml"), "s")
+    row("whole process, first-wave with every model", whole, hindcast(scratch, FIRST_WAVE), "s")
+    rt = run(sys.executable, "peers/rt_scipy.py", ROOT / "scenarios/data/first-wave.csv", 20)[0]
+    for name, text in ("gompertz", gompertz), ("rt", rt):
+        row(f"one {name} fit", 1e6 * figure("seconds", text) / figure("fits", text), 1e6 / figure(name, per_second), "us")
+    jags = run("Rscript", "peers/scir_jags.R", DATA / "spain-2020-03-31-tidy.csv", "Spain", "2020-02-27", "2020-03-08",
+               "2020-03-30", 200000)[0]
+    row("SCIR, effective draws", figure("min_ess_per_second", jags), figure("scir", per_second), "a second")
+
+
+def threads(scratch):
+    two = hindcast(scratch, FIRST_WAVE, "--threads", 2)
+    row("two threads against one, with the JIT on the other core", hindcast(scratch, FIRST_WAVE, "--threads", 1), two, "s")
+    row("two cores against one", hindcast(scratch, FIRST_WAVE, "--threads", 1, before=ONE_CORE), two, "s")
+
+
+def scale(scratch):
+    header, *rows = csv.reader((DATA / "jhu-2020-06-cases.csv").open())
+    seconds = []
+    for copies in 1, 10:
+        with (scratch / "copies.csv").open("w") as file:
+            csv.writer(file).writerows([header] + [[r[0], f"{r[1]} {copy}", *r[2:]] for copy in range(copies) for r in rows])
+        (scratch / "copies.yaml").write_text(
+            f"data: {{file: copies.csv}}\nlocations: {{total-above: 1000}}\nmodels: {GOMPERTZ[:-1]}, flat, trend, ensemble]\n")
+        seconds.append(hindcast(scratch, scratch / "copies.yaml", JAVA_OPTS="-Xmx512m"))
+    row("ten times the locations against once, in 512 MB", seconds[1], seconds[0], "s")
+
+
+def reading(scratch):
+    big = scratch / "big.csv"
+    with big.open("w") as file:
+        file.write("date,county,state,fips,cases,deaths\n")
+        for day in range(1000):
+            date = datetime.date(2020, 1, 1) + datetime.timedelta(day)
+            file.writelines(f"{date},County {c},State {c % 50},{c:05},{day * (c + 7)},{day * c // 90}\n" for c in range(3000))
+    split = statistics.median(figure("seconds", java("dev.hindcast.bench.Splitting", big)) for _ in range(3))
+    check = statistics.median(run(ROOT / "hindcast", "check", big, JAVA_OPTS="-Xmx512m")[1] for _ in range(3))
+    print(f"3 million rows: FastCSV splits them in {split:.2f} s; hindcast check takes {check:.2f} s in 512 MB")
+
+
+def limits(_):
+    text = java("CoreLimits.java")
+    print(f"one core: {figure('multiply-adds', text) / 1e9:.1f} billion multiply-adds a second,"
+          f" {figure('reads', text) / 1e9:.1f} billion doubles read from 1 MB")
+
+
+if __name__ == "__main__":
+    run("mvn", "-B", "-q", "-f", ROOT / "pom.xml", "-Dquick", "-DskipTests", "package")
+    run(ROOT / "hindcast", "--version")
+    parts = {part.__name__: part for part in (peers, threads, scale, reading, limits)}
+    with tempfile.TemporaryDirectory() as folder:
+        for name in sys.argv[2:] or parts:
+            parts[name](Path(folder))
