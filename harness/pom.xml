@@ -69,6 +69,13 @@
       <artifactId>jte-runtime</artifactId>
       <version>3.2.5</version>
     </dependency>
+    <!-- Tablesaw's own version makes JDK 25 print warnings. -->
+    <dependency>
+      <groupId>io.github.classgraph</groupId>
+      <artifactId>classgraph</artifactId>
+      <version>4.8.200</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Silences Tablesaw on the command line; a program that uses the library picks its own logger. -->
     <dependency>
       <groupId>org.slf4j</groupId>
