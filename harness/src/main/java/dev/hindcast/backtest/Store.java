@@ -31,11 +31,12 @@ public final class Store implements Closeable {
 
     /** A journal to fill with {@code records} records. With {@code resume} it keeps those that it already has. */
     Journal open(String key, int records, boolean resume) throws IOException {
-        Optional<Journal> finished = resume ? whole(key, records) : Optional.empty();
         Path partial = folder.resolve(key + PARTIAL);
-        if (!resume || finished.isPresent()) {
+        if (!resume) {
             Files.deleteIfExists(partial);
         }
+        // An unfinished journal is the later of the two.
+        Optional<Journal> finished = resume && !Files.exists(partial) ? whole(key, records) : Optional.empty();
         if (finished.isPresent()) {
             return finished.get();
         }
@@ -68,6 +69,14 @@ public final class Store implements Closeable {
                 Files.move(
                         folder.resolve(key + PARTIAL), folder.resolve(key + FINISHED), StandardCopyOption.ATOMIC_MOVE);
             }
+        }
+    }
+
+    /** Drops what this run has added, when none of it is worth resuming. */
+    public void discard() throws IOException {
+        close();
+        for (String key : journals.keySet()) {
+            Files.deleteIfExists(folder.resolve(key + PARTIAL));
         }
     }
 

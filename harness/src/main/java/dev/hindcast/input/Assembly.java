@@ -11,12 +11,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Sorts a table's entries into each location's reports, refusing any that contradict each other. */
 final class Assembly {
     /** One measure of one place, sorted by day and then by publication. */
     private record Column(int[] days, int[] published, double[] values) {}
+
+    /** The parts that stopped reporting before the rest of their location. */
+    final SortedSet<String> stopped = new TreeSet<>();
 
     private final Entries entries;
     private final List<Measure> measures;
@@ -50,8 +55,8 @@ final class Assembly {
         }
     }
 
-    /** Each location that has any count, by name. */
-    SortedMap<String, Location> locations() {
+    /** Each location by name. The {@code needed} measure must look like what it is said to be. */
+    SortedMap<String, Location> locations(Measure needed) {
         Map<String, List<Integer>> parts = new TreeMap<>();
         for (int place = 0; place < entries.places.size(); place++) {
             parts.computeIfAbsent(entries.places.get(place).location(), name -> new ArrayList<>())
@@ -76,7 +81,7 @@ final class Assembly {
                             new Reports(column.days(), column.published(), column.values(), convention));
                     span = Math.max(span, column.days()[column.days().length - 1] - column.days()[0] + 1);
                 }
-                if (m == 0 && !convention.daily()) {
+                if (measures.get(m) == needed && !convention.daily()) {
                     falling.examine(column.days(), column.values(), day -> lineOf(sorted.get(0), day));
                 }
             }
@@ -177,6 +182,19 @@ final class Assembly {
                         + "). Remove one, or if they are different places, name the column under columns.location");
     }
 
+    private void noteStopped(List<int[]> parts, List<Column> columns) {
+        int[] ends = columns.stream()
+                .mapToInt(column -> Arrays.stream(column.days()).max().orElse(Integer.MIN_VALUE))
+                .toArray();
+        int last = Arrays.stream(ends).max().orElseThrow();
+        for (int i = 0; i < ends.length && !convention.daily(); i++) {
+            if (ends[i] > Integer.MIN_VALUE && ends[i] < last) {
+                Entries.Place place = entries.places.get(entries.place[parts.get(i)[0]]);
+                stopped.add(place.part() + " in " + place.location() + " on " + LocalDate.ofEpochDay(ends[i]));
+            }
+        }
+    }
+
     /** A running total is unknown on a day that any of its parts leaves out, once that part has begun to report. */
     private Column sum(List<int[]> parts, int measure) {
         if (parts.size() == 1) {
@@ -188,6 +206,7 @@ final class Assembly {
                     "with as_of, a location cannot be summed from parts; name the parts' column under columns.location");
         }
         List<Column> columns = parts.stream().map(part -> column(part, measure)).toList();
+        noteStopped(parts, columns);
         int first = Arrays.stream(days).min().orElseThrow();
         double[] sums = new double[Arrays.stream(days).max().orElseThrow() - first + 1];
         int[] reporting = new int[sums.length];

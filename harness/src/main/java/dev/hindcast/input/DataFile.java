@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -21,13 +20,8 @@ import java.util.regex.Pattern;
  *
  * @param understood how it was read, a line for each finding
  */
-record DataFile(
-        SortedMap<String, Assembly.Location> locations,
-        Set<Measure> measures,
-        List<String> understood,
-        List<String> warnings) {
-    private static final Pattern FOOTER =
-            Pattern.compile("(?i)(grand total|total|sum|source|notes?|data|updated)\\b.*|[*#©†].*", Pattern.DOTALL);
+record DataFile(SortedMap<String, Assembly.Location> locations, List<String> understood, List<String> warnings) {
+
     private static final Pattern RUN_TOGETHER =
             Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}\\W.*\\d", Pattern.DOTALL);
 
@@ -49,7 +43,7 @@ record DataFile(
         Header header = found.header();
         Layout layout = found.layout().get();
         if (!layout.measures().contains(measure)) {
-            header.requireIfNamed(Role.of(measure));
+
             throw Layouts.missing(header, measure);
         }
         long capacity = (long) reading.mostRows() * layout.entriesPerRow();
@@ -72,8 +66,13 @@ record DataFile(
         boolean daily = options.counts().map(DataOptions.Counts.DAILY::equals).orElse(layout.showsDaily());
         boolean zero = options.absent().map(DataOptions.Absent.ZERO::equals).orElse(daily && entries.published == null);
         understood.add((daily ? "daily counts" : "running totals") + "; an absent day is " + (zero ? "zero" : "a gap"));
-        Assembly assembly = new Assembly(entries, List.copyOf(layout.measures()), new Reports.Convention(daily, zero));
-        return new DataFile(assembly.locations(), layout.measures(), understood, warnings);
+        var convention = new Reports.Convention(daily, zero, entries.published != null);
+        Assembly assembly = new Assembly(entries, List.copyOf(layout.measures()), convention);
+        var locations = assembly.locations(measure);
+        if (!assembly.stopped.isEmpty()) {
+            warnings.add("a sum ends where one of its parts stops reporting: " + Wording.some(assembly.stopped, 5));
+        }
+        return new DataFile(locations, understood, warnings);
     }
 
     /** A table with places or dates across does not say what it counts, but its name often does. */
@@ -115,7 +114,7 @@ record DataFile(
             if (!passOver && !isRepeated(header, row) && !row.cell(0).startsWith("#")) {
                 boolean data = layout.holdsCount(row)
                         || RUN_TOGETHER.matcher(row.cell(0)).matches();
-                if (data && !FOOTER.matcher(row.cell(0)).matches()) {
+                if (data && !row.beginsLikeAFooter()) {
                     throw entries.error(row.line(), layout.whyNotData(row));
                 }
                 pending = pending == null && entries.size > 0 ? row : pending;

@@ -1,5 +1,8 @@
 package dev.hindcast.input;
 
+import dev.hindcast.series.Measure;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,6 +22,16 @@ public record DataOptions(
         Optional<String> location) {
     public static final DataOptions NONE = new DataOptions(
             Map.of(), Optional.empty(), Optional.empty(), Optional.empty(), OptionalInt.empty(), Optional.empty());
+
+    /** Without the columns that belong to the other files. The population is looked for in the target's. */
+    DataOptions forFileOf(Measure measure, boolean isTarget) {
+        Map<Role, String> own = new HashMap<>(columns);
+        Arrays.stream(Measure.values()).filter(other -> other != measure).forEach(other -> own.remove(Role.of(other)));
+        if (!isTarget) {
+            own.remove(Role.POPULATION);
+        }
+        return new DataOptions(own, counts, absent, dateFormat, year, location);
+    }
 
     public enum Counts {
         CUMULATIVE,

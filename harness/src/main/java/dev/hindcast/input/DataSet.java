@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -37,7 +38,8 @@ public record DataSet(List<Series> series, List<Source> sources, List<String> wa
         List<Source> sources = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         new EnumMap<>(files).forEach((measure, path) -> {
-            DataFile file = DataFile.read(path, options, measure);
+            DataFile file = DataFile.read(
+                    path, oneEach ? options.forFileOf(measure, measure == target.measure()) : options, measure);
             file.locations().forEach((name, location) -> {
                 Map<Measure, Reports> known = reports.computeIfAbsent(name, key -> new EnumMap<>(Measure.class));
                 location.reports().forEach((held, values) -> {
@@ -70,7 +72,24 @@ public record DataSet(List<Series> series, List<Source> sources, List<String> wa
         if (!without.isEmpty()) {
             warnings.add("left out, for having no " + measure + ": " + Wording.some(without, 5));
         }
+        List<String> alike = lookAlikes(reports.keySet());
+        if (!alike.isEmpty()) {
+            warnings.add("names that differ only in case, accents, spaces or punctuation are kept apart: "
+                    + Wording.some(alike, 5));
+        }
         return new DataSet(List.copyOf(series), List.copyOf(sources), List.copyOf(warnings));
+    }
+
+    private static List<String> lookAlikes(Set<String> names) {
+        Map<String, String> first = new HashMap<>();
+        List<String> pairs = new ArrayList<>();
+        for (String name : names) {
+            String earlier = first.putIfAbsent(Wording.bare(name), name);
+            if (earlier != null) {
+                pairs.add(Wording.quote(earlier) + " and " + Wording.quote(name));
+            }
+        }
+        return pairs;
     }
 
     private static String checksum(Path file) {

@@ -132,29 +132,34 @@ final class DateColumn {
         return entry.date().resolve(order, 2000) != null;
     }
 
-    /** Dates without a year are taken to be in order, up or down: a leap of over six months is the year turning. */
+    /** Dates without a year span less than one, and begin after the longest stretch of the calendar that has none. */
     private int[] missingYears(Order decided) {
-        int[] years = new int[entries.size()];
-        int turns = 0;
-        int fewest = 0;
-        int previous = 0;
-        for (int i = 0; i < years.length; i++) {
+        int[] places = new int[entries.size()];
+        for (int i = 0; i < places.length; i++) {
             Entry entry = entries.get(i);
-            if (entry.date().hasYear()) {
-                continue;
-            }
-            if (options.year().isEmpty()) {
+            if (!entry.date().hasYear() && options.year().isEmpty()) {
                 throw new BadInputException(
-                        file, entry.line(), Wording.quote(entry.text()) + " has no year; set year to the first date's");
+                        file,
+                        entry.line(),
+                        Wording.quote(entry.text()) + " has no year; set year (or pass --year) to the first date's");
             }
-            int month = entry.date().month(decided);
-            turns += previous == 0 || Math.abs(month - previous) <= 6 ? 0 : month < previous ? 1 : -1;
-            fewest = Math.min(fewest, turns);
-            previous = month;
-            years[i] = turns;
+            LocalDate inLeapYear = entry.date().hasYear() ? null : entry.date().resolve(decided, 2000);
+            places[i] = inLeapYear == null ? 0 : inLeapYear.getDayOfYear();
         }
-        int earliest = options.year().orElse(0) - fewest;
-        return Arrays.stream(years).map(turned -> earliest + turned).toArray();
+        int[] sorted = Arrays.stream(places).filter(place -> place > 0).sorted().toArray();
+        int start = 0;
+        // The turn of the year wins a tie, even against the extra day left by a missing 29 February.
+        int longest = sorted.length == 0 ? 0 : sorted[0] + 366 - sorted[sorted.length - 1] + 1;
+        for (int i = 1; i < sorted.length; i++) {
+            if (sorted[i] - sorted[i - 1] > longest) {
+                longest = sorted[i] - sorted[i - 1];
+                start = sorted[i];
+            }
+        }
+        int first = start;
+        return Arrays.stream(places)
+                .map(place -> options.year().orElse(0) + (place < first ? 1 : 0))
+                .toArray();
     }
 
     private static String quote(Entry entry) {

@@ -106,10 +106,6 @@ record DateText(int first, int second, int third, @Nullable Order order) {
         return third >= 0;
     }
 
-    int month(Order ifOpen) {
-        return (order == null ? ifOpen : order) == Order.MONTH_FIRST ? first : second;
-    }
-
     /** Null if there is no such date. {@code ifNoYear} supplies a missing year. */
     @Nullable
     LocalDate resolve(Order ifOpen, int ifNoYear) {
@@ -118,7 +114,10 @@ record DateText(int first, int second, int third, @Nullable Order order) {
         int day = used == Order.YEAR_FIRST ? third : used == Order.DAY_FIRST ? first : second;
         try {
             // Two-digit years run from 1969 to 2068, as in POSIX.
-            return LocalDate.of(year >= 100 ? year : year < 69 ? year + 2000 : year + 1900, month(ifOpen), day);
+            return LocalDate.of(
+                    year >= 100 ? year : year < 69 ? year + 2000 : year + 1900,
+                    used == Order.MONTH_FIRST ? first : second,
+                    day);
         } catch (DateTimeException noSuchDate) {
             return null;
         }

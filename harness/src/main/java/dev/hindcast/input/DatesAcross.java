@@ -51,8 +51,11 @@ final class DatesAcross implements Layout {
 
     @Override
     public boolean read(Row row, Entries into) {
-        boolean hasCells = row.cells().size() > columns[columns.length - 1] && row.width() > 1;
-        if (!hasCells && !holdsCount(row)) {
+        boolean allMissing = row.width() > 1
+                && row.cells().size() > columns[columns.length - 1]
+                && Arrays.stream(columns).allMatch(column -> NumberText.isMissing(row.cell(column)));
+        boolean footnote = row.width() < header.width() && row.beginsLikeAFooter();
+        if (!(allMissing || holdsCount(row)) || footnote || place.name(row).isEmpty()) {
             return false;
         }
         if (days == null) {
@@ -72,13 +75,12 @@ final class DatesAcross implements Layout {
 
     @Override
     public boolean holdsCount(Row row) {
-        return row.width() > columns[Math.min(3, columns.length - 1)]
-                && Arrays.stream(columns).anyMatch(column -> NumberText.parse(row.cell(column)) != null);
+        return Arrays.stream(columns).anyMatch(column -> NumberText.parse(row.cell(column)) != null);
     }
 
     @Override
     public String whyNotData(Row row) {
-        return "the row has no counts";
+        return holdsCount(row) ? "the location is blank" : "the row has no counts";
     }
 
     @Override

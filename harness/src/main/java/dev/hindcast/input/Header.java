@@ -2,7 +2,6 @@ package dev.hindcast.input;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** A row taken as a table's header. Names are compared by their letters and digits alone, in lower case. */
@@ -16,16 +15,9 @@ final class Header {
         this.file = file;
         this.row = row;
         this.options = options;
-        keys = IntStream.range(0, row.width()).mapToObj(i -> key(row.cell(i))).toList();
-    }
-
-    private static String key(String name) {
-        StringBuilder key = new StringBuilder();
-        name.toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(key::appendCodePoint);
-        return key.toString();
+        keys = IntStream.range(0, row.width())
+                .mapToObj(i -> Wording.bare(row.cell(i)))
+                .toList();
     }
 
     Row row() {
@@ -60,7 +52,7 @@ final class Header {
             return find(role.headers);
         }
         int exact = row.cells().indexOf(named);
-        return exact >= 0 ? exact : keys.indexOf(key(named));
+        return exact >= 0 ? exact : keys.indexOf(Wording.bare(named));
     }
 
     /** The other columns with the same header as this one. */

@@ -4,8 +4,10 @@ import dev.hindcast.series.Measure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -115,17 +117,16 @@ final class Layouts {
     }
 
     private Layout withDateColumn(Header header, int date, List<Row> below) {
-        header.requireIfNamed(Role.DATE);
-        header.requireIfNamed(Role.LOCATION);
-        header.requireIfNamed(Role.AS_OF);
+        Arrays.stream(Role.values()).forEach(header::requireIfNamed);
         RowPerDay rowPerDay = new RowPerDay(header, date, below, options, measure);
         if (!rowPerDay.measures().isEmpty()) {
             return rowPerDay;
         }
+        Predicate<String> isCount = text -> NumberText.isMissing(text) || NumberText.parse(text) != null;
         boolean allCounts = below.isEmpty()
                 || IntStream.range(0, header.width())
-                        .mapToObj(column -> column == date ? "" : below.get(0).cell(column))
-                        .allMatch(text -> NumberText.isMissing(text) || NumberText.parse(text) != null);
+                        .allMatch(column -> column == date
+                                || below.stream().map(row -> row.cell(column)).anyMatch(isCount));
         if (header.find(Role.LOCATION) >= 0 || !allCounts) {
             throw missing(header, measure);
         }

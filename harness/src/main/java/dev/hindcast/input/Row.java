@@ -1,9 +1,13 @@
 package dev.hindcast.input;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A row of a table, and the line on which it starts. */
 public record Row(int line, List<String> cells) {
+    private static final Pattern FOOTER =
+            Pattern.compile("(?i)(grand total|total|sum|source|notes?|data|updated)\\b.*|[*#©†].*", Pattern.DOTALL);
+
     /** A cell without the spaces around it; empty beyond the row's end, and for column -1. */
     public String cell(int column) {
         if (column < 0 || column >= cells.size()) {
@@ -28,6 +32,11 @@ public record Row(int line, List<String> cells) {
             width--;
         }
         return width;
+    }
+
+    /** Whether it begins as a footnote or a line of totals would. */
+    boolean beginsLikeAFooter() {
+        return FOOTER.matcher(cell(0)).matches();
     }
 
     private static boolean isPadding(char c) {

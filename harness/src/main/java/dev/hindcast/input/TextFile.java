@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -106,13 +104,26 @@ public final class TextFile {
         }
     }
 
+    /** Text in a code page is hardly ever valid UTF-8 by chance, so a file that mostly is has been damaged. */
     private boolean isUtf8() throws IOException {
-        try (Reader strict = new InputStreamReader(bytes(), UTF_8.newDecoder())) {
-            strict.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException notUtf8) {
-            return false;
+        long valid = 0;
+        long invalid = 0;
+        int line = 1;
+        char[] buffer = new char[BUFFER];
+        try (Reader reader = new InputStreamReader(bytes(), UTF_8)) {
+            for (int read; (read = reader.read(buffer)) > 0; ) {
+                for (int i = 0; i < read; i++) {
+                    invalid += buffer[i] == '\uFFFD' ? 1 : 0;
+                    valid += buffer[i] > 0x7f && buffer[i] != '\uFFFD' ? 1 : 0;
+                    line += buffer[i] == '\n' && invalid == 0 ? 1 : 0;
+                }
+            }
         }
+        if (invalid > 0 && valid >= invalid) {
+            throw new BadInputException(
+                    path, line, "a character is damaged or in another encoding; save the whole file as UTF-8");
+        }
+        return invalid == 0;
     }
 
     private InputStream bytes() throws IOException {

@@ -27,10 +27,16 @@ public final class Typed {
 
     /** A point is the decimal mark wherever it can be, so 1.234 is a fraction and 1,234 a whole number. */
     public static OptionalDouble number(String text) {
+        return number(text, false);
+    }
+
+    /** With {@code preferComma} it is the other way round. */
+    public static OptionalDouble number(String text, boolean preferComma) {
         NumberText number = NumberText.parse(text.replace('_', ' '));
         if (number == null) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(Double.isNaN(number.withPoint()) ? number.withComma() : number.withPoint());
+        boolean comma = Double.isNaN(number.withPoint()) || (preferComma && !Double.isNaN(number.withComma()));
+        return OptionalDouble.of(comma ? number.withComma() : number.withPoint());
     }
 }

@@ -90,7 +90,7 @@ public final class DelayTable {
         scratch[1] = ((3 * x - 5) * x * x + 2) / 2;
         scratch[2] = ((4 - 3 * x) * x + 1) * x / 2;
         scratch[3] = (x - 1) * x * x / 2;
-        Kernels.best().combineRows(phases, step, scratch, 4, taps);
+        Kernels.combineRows(phases, step, scratch, 4, taps);
     }
 
     /** The derivatives of the {@linkplain #taps taps} by the phase. */
@@ -101,7 +101,7 @@ public final class DelayTable {
         scratch[1] = (9 * x - 10) * x * STEPS_PER_DAY / 2;
         scratch[2] = ((8 - 9 * x) * x + 1) * STEPS_PER_DAY / 2;
         scratch[3] = (3 * x - 2) * x * STEPS_PER_DAY / 2;
-        Kernels.best().combineRows(phases, step, scratch, 4, slopes);
+        Kernels.combineRows(phases, step, scratch, 4, slopes);
     }
 
     private static int step(double phase) {

@@ -1,5 +1,7 @@
 package dev.hindcast.numerics;
 
+import java.util.Arrays;
+
 /**
  * The hot loops. The scalar and the vector implementation give the same bits: lanes only ever hold independent sums.
  *
@@ -35,8 +37,26 @@ public interface Kernels {
     /** {@code out[j] = scale[j] * sum over m of taps[m] * signal[offset + j - m]}. */
     void convolve(double[] signal, int offset, double[] taps, int tapCount, double[] scale, double[] out, int length);
 
-    /** {@code out[i] = sum over j of weights[j] * rows[firstRow + j][i]}, over the whole of the padded {@code out}. */
-    void combineRows(double[][] rows, int firstRow, double[] weights, int rowCount, double[] out);
+    /**
+     * {@code out[i] = sum over j of weights[j] * rows[firstRow + j][i]}, over the whole of {@code out}. The JIT
+     * vectorises these loops by itself, and they measure faster than the Vector API's.
+     */
+    static void combineRows(double[][] rows, int firstRow, double[] weights, int rowCount, double[] out) {
+        Arrays.fill(out, 0);
+        int j = 0;
+        for (; j + 2 <= rowCount; j += 2) {
+            addTwo(rows[firstRow + j], weights[j], rows[firstRow + j + 1], weights[j + 1], out);
+        }
+        if (j < rowCount) {
+            addTwo(rows[firstRow + j], weights[j], rows[firstRow + j], 0, out);
+        }
+    }
+
+    private static void addTwo(double[] first, double firstWeight, double[] second, double secondWeight, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = out[i] + first[i] * firstWeight + second[i] * secondWeight;
+        }
+    }
 
     /**
      * The dot product over the padded length, which the caller pads with zeros. It is summed as {@link #BLOCK}

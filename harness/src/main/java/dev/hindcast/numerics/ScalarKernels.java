@@ -1,7 +1,5 @@
 package dev.hindcast.numerics;
 
-import java.util.Arrays;
-
 /** The kernels in plain Java: the fallback, and the reference for the vector ones. */
 final class ScalarKernels implements Kernels {
     @Override
@@ -45,18 +43,6 @@ final class ScalarKernels implements Kernels {
             out[j + 1] = sum1 * scale[j + 1];
             out[j + 2] = sum2 * scale[j + 2];
             out[j + 3] = sum3 * scale[j + 3];
-        }
-    }
-
-    @Override
-    public void combineRows(double[][] rows, int firstRow, double[] weights, int rowCount, double[] out) {
-        Arrays.fill(out, 0);
-        for (int j = 0; j < rowCount; j++) {
-            double[] row = rows[firstRow + j];
-            double weight = weights[j];
-            for (int i = 0; i < out.length; i++) {
-                out[i] += row[i] * weight;
-            }
         }
     }
 

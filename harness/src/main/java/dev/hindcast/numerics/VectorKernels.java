@@ -117,36 +117,6 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void combineRows(double[][] rows, int firstRow, double[] weights, int rowCount, double[] out) {
-        int i = 0;
-        for (; i + 4 * LANES <= out.length; i += 4 * LANES) {
-            DoubleVector sum0 = DoubleVector.zero(SPECIES);
-            DoubleVector sum1 = sum0;
-            DoubleVector sum2 = sum0;
-            DoubleVector sum3 = sum0;
-            for (int j = 0; j < rowCount; j++) {
-                double[] row = rows[firstRow + j];
-                DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[j]);
-                sum0 = sum0.add(fromArray(SPECIES, row, i).mul(weight));
-                sum1 = sum1.add(fromArray(SPECIES, row, i + LANES).mul(weight));
-                sum2 = sum2.add(fromArray(SPECIES, row, i + 2 * LANES).mul(weight));
-                sum3 = sum3.add(fromArray(SPECIES, row, i + 3 * LANES).mul(weight));
-            }
-            sum0.intoArray(out, i);
-            sum1.intoArray(out, i + LANES);
-            sum2.intoArray(out, i + 2 * LANES);
-            sum3.intoArray(out, i + 3 * LANES);
-        }
-        for (; i < out.length; i += LANES) {
-            DoubleVector sum = DoubleVector.zero(SPECIES);
-            for (int j = 0; j < rowCount; j++) {
-                sum = sum.add(fromArray(SPECIES, rows[firstRow + j], i).mul(weights[j]));
-            }
-            sum.intoArray(out, i);
-        }
-    }
-
-    @Override
     public double dot(double[] x, double[] y, int length, double[] parts) {
         int end = Kernels.padded(length);
         for (int part = 0; part < BLOCK; part += LANES) {

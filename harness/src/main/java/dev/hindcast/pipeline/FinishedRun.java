@@ -19,44 +19,54 @@ import java.util.Set;
 /** What can be made from a finished run's folder alone, without its scenario or data. */
 public final class FinishedRun {
     private interface Use<T> {
-        T apply(RunInfo info, Results results, OutputFolder output) throws IOException;
+        T apply(RunInfo info, Results results) throws IOException;
     }
 
     private FinishedRun() {}
 
     /** Writes report.html again, and returns its path. */
     public static Path rebuildReport(Path folder, int threads) {
-        return open(folder, folder, Set.of(OutputFile.REPORT), (info, results, output) -> {
-            RunFiles.writeReport(Findings.of(info, results, threads), output.staging(), threads);
-            output.publish();
-            return OutputFile.REPORT.in(folder);
+        return OutputException.guard(folder, () -> {
+            try (OutputFolder output = lock(folder, Set.of(OutputFile.REPORT))) {
+                return read(folder, (info, results) -> {
+                    RunFiles.writeReport(Findings.of(info, results, threads), output.staging(), threads);
+                    output.publish();
+                    return OutputFile.REPORT.in(folder);
+                });
+            }
         });
     }
 
     /** Writes hub files below {@code hub}, and returns each model's folder. */
     public static List<Path> export(Path folder, String team, Path hub) {
-        return open(
-                folder, hub, Set.of(), (info, results, output) -> HubExport.write(results, info.target(), team, hub));
-    }
-
-    private static <T> T open(Path folder, Path destination, Set<OutputFile> replaced, Use<T> use) {
-        if (!Files.isDirectory(folder.resolve("store"))) {
-            throw unfinished(folder);
-        }
-        return OutputException.guard(destination, () -> {
-            try (OutputFolder output = OutputFolder.open(folder, replaced);
-                    Store store = new Store(output.store())) {
-                if (!Files.exists(OutputFile.MANIFEST.in(folder))) {
-                    throw unfinished(folder);
-                }
-                Manifest manifest = Manifest.read(folder);
-                Results results = StoredResults.open(store, manifest.contents())
-                        .orElseThrow(() -> new BadInputException(
-                                output.store(),
-                                "some of the run's fits are missing or damaged; run it again with --resume"));
-                return use.apply(manifest.info(), results, output);
+        return OutputException.guard(hub, () -> {
+            // A folder that is read-only cannot be locked, and can still be exported.
+            OutputFolder locked = Files.isWritable(folder) ? lock(folder, Set.of()) : null;
+            try (locked) {
+                return read(folder, (info, results) -> HubExport.write(results, info.target(), team, hub));
             }
         });
+    }
+
+    private static OutputFolder lock(Path folder, Set<OutputFile> replaced) throws IOException {
+        if (!Files.isDirectory(OutputFolder.store(folder))) {
+            throw unfinished(folder);
+        }
+        return OutputFolder.open(folder, replaced);
+    }
+
+    private static <T> T read(Path folder, Use<T> use) throws IOException {
+        if (!Files.exists(OutputFile.MANIFEST.in(folder))) {
+            throw unfinished(folder);
+        }
+        Manifest manifest = Manifest.read(folder);
+        try (Store store = new Store(OutputFolder.store(folder))) {
+            Results results = StoredResults.open(store, manifest.contents())
+                    .orElseThrow(() -> new BadInputException(
+                            OutputFolder.store(folder),
+                            "some of the run's fits are missing or damaged; run it again with --resume"));
+            return use.apply(manifest.info(), results);
+        }
     }
 
     private static BadInputException unfinished(Path folder) {

@@ -53,12 +53,19 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
             lineup.notices().forEach(listener::warning);
             return OutputException.guard(folder, () -> {
                 try (OutputFolder output = OutputFolder.open(folder, OutputFile.OF_RUN);
-                        Store store = new Store(output.store())) {
+                        Store store = new Store(OutputFolder.store(folder))) {
                     Backtest backtest = new Backtest(study, lineup, store, resume);
                     StoredResults results =
                             backtest.run(engine, threads, inputs.plugins().jars(), listener);
                     Findings findings = Findings.of(info(study, lineup), results, threads);
-                    refuseIfNoForecast(findings);
+                    if (findings.listed().stream().allMatch(card -> card.issued() == 0)) {
+                        store.discard(); // or --resume would repeat the failures after their cause was mended
+                        throw new BadInputException(
+                                inputs.file(),
+                                "no model forecast anything. "
+                                        + Wording.some(findings.commonestSkips(), REPORTED_EXAMPLES));
+                    }
+                    warnOfFailures(findings);
 
                     InOrder.await(libraries);
                     RunFiles.write(findings, output.staging(), threads);
@@ -75,12 +82,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         }
     }
 
-    private void refuseIfNoForecast(Findings findings) {
-        if (findings.listed().stream().allMatch(card -> card.issued() == 0)) {
-            throw new BadInputException(
-                    inputs.file(),
-                    "no model forecast anything. " + Wording.some(findings.commonestSkips(), REPORTED_EXAMPLES));
-        }
+    private void warnOfFailures(Findings findings) {
         for (Scorecard card : findings.listed()) {
             if (card.count(Attempt.Status.FAILED) > 0) {
                 listener.warning(card.model() + ": " + Wording.count(card.count(Attempt.Status.FAILED), "fit")

@@ -75,7 +75,9 @@ public record Today(Inputs inputs, Question question, Optional<Path> out, int th
                     bulletins::add);
             refuseIfNoForecast(bulletins);
             try (OutputFolder output = OutputFolder.open(folder, OutputFile.OF_FORECAST)) {
-                BulletinFiles.write(scenario.name(), bulletins, warnings, output.staging());
+                List<String> models =
+                        scenario.models().stream().map(Contestant::id).toList();
+                BulletinFiles.write(scenario.name(), models, bulletins, warnings, output.staging());
                 output.publish();
             }
             return new Finished(bulletins, folder);
@@ -93,8 +95,8 @@ public record Today(Inputs inputs, Question question, Optional<Path> out, int th
         }
         Study study = new Study(whole.scenario().withOnly(models), whole.data(), on);
         Path scratch = Files.createTempDirectory("hindcast");
-        try (Lineup lineup = new Lineup(study, "");
-                Store store = new Store(scratch)) {
+        Store store = new Store(scratch);
+        try (Lineup lineup = new Lineup(study, "")) {
             lineup.notices().forEach(listener::warning);
             Results results = new Backtest(study, lineup, store, false)
                     .run(new LocalEngine(threads), threads, List.of(), listener);
@@ -112,7 +114,7 @@ public record Today(Inputs inputs, Question question, Optional<Path> out, int th
                 }
             }
         } finally {
-            new Store(scratch).prune();
+            store.discard();
             Files.delete(scratch);
         }
     }

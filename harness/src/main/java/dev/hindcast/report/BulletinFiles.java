@@ -17,7 +17,9 @@ import java.util.stream.Stream;
 public final class BulletinFiles {
     private BulletinFiles() {}
 
-    public static void write(String name, List<Bulletin> bulletins, List<String> warnings, Path folder)
+    /** {@code models} are in the scenario's order, which gives each the colour that it has in the report. */
+    public static void write(
+            String name, List<String> models, List<Bulletin> bulletins, List<String> warnings, Path folder)
             throws IOException {
         try (OutputStream forecasts = OutputFile.TODAY.createWithHeader(folder);
                 OutputStream figures = OutputFile.OUTLOOK.createWithHeader(folder);
@@ -30,7 +32,8 @@ public final class BulletinFiles {
                 });
             }
         }
-        Html.write("forecast.jte", BulletinPage.of(name, bulletins, warnings), OutputFile.TODAY_PAGE.in(folder));
+        Html.write(
+                "forecast.jte", BulletinPage.of(name, models, bulletins, warnings), OutputFile.TODAY_PAGE.in(folder));
     }
 
     private static CsvText begin(CsvText rows, Bulletin bulletin, String model) {

@@ -6,7 +6,6 @@ import dev.hindcast.model.Interval;
 import dev.hindcast.model.outlook.Outlook;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Json;
-import dev.hindcast.scenario.Presets;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Target;
 import java.util.ArrayList;
@@ -46,12 +45,7 @@ public record BulletinPage(
     /** An outlook's table, and the title and JSON of each of its charts. */
     public record Part(Grid figures, Map<String, String> charts) {}
 
-    static BulletinPage of(String name, List<Bulletin> bulletins, List<String> warnings) {
-        // In the report's order, so that a model has the same colour on both pages.
-        List<String> models = bulletins.get(0).rows().stream()
-                .map(Bulletin.Row::model)
-                .sorted(Comparator.comparing(model -> model.equals(Presets.RECOMMENDED)))
-                .toList();
+    static BulletinPage of(String name, List<String> models, List<Bulletin> bulletins, List<String> warnings) {
         Map<String, String> colours = Html.colours(models);
         List<Place> places = bulletins.stream()
                 .sorted(Comparator.comparingDouble(

@@ -70,6 +70,13 @@ public record Findings(RunInfo info, Results results, List<Scorecard> cards, Com
                     + (first.pValue() < SIGNIFICANT ? ", by more than noise." : ", which could be noise."));
         }
         for (Scorecard card : listed()) {
+            if (info.score().usesQuantiles()
+                    && !card.overall().isEmpty()
+                    && Double.isNaN(card.overall().get(Metric.WIS))) {
+                remarks.add(
+                        card.model()
+                                + " lacks some quantile levels, so it is compared on those that it has, or else on its points.");
+            }
             double[] totals = card.byLocation().stream()
                     .mapToDouble(horizons -> horizons.stream()
                             .mapToDouble(scores -> scores.get(Metric.N) * scores.get(Metric.MEAN_REL_WIS))

@@ -1,6 +1,7 @@
 package dev.hindcast.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -37,8 +37,10 @@ public final class HubExport {
     private final Results results;
     private final byte[] target;
     private final Path folder;
+    private final ExportLedger ledger;
 
-    private HubExport(Results results, Target target, Path folder) {
+    private HubExport(Results results, Target target, Path folder) throws IOException {
+        ledger = new ExportLedger(folder);
         this.results = results;
         this.target = CsvText.cell(HubModel.targetName(target));
         this.folder = folder;
@@ -67,7 +69,7 @@ public final class HubExport {
 
     private void writeTargets() throws IOException {
         Path file = Files.createDirectories(folder.resolve("target-data")).resolve("time-series.csv");
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial(file)))) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(ledger.draft(file)))) {
             out.write("date,location,target,observation\n".getBytes(UTF_8));
             for (Outcomes outcomes : results.locations()) {
                 CsvText rows = new CsvText();
@@ -83,7 +85,7 @@ public final class HubExport {
                 rows.writeTo(out);
             }
         }
-        Files.move(partial(file), file, StandardCopyOption.ATOMIC_MOVE);
+        ledger.publish(requireNonNull(file.getParent()), Set.of(file));
     }
 
     private Path writeModel(String model, String name) throws IOException {
@@ -103,9 +105,9 @@ public final class HubExport {
                 for (Map.Entry<Integer, CsvText> rows : batch.entrySet()) {
                     Path file = own.resolve(LocalDate.ofEpochDay(rows.getKey()) + "-" + name + ".csv");
                     if (files.add(file)) {
-                        Files.write(partial(file), HEADER);
+                        Files.write(ledger.draft(file), HEADER);
                     }
-                    try (OutputStream out = Files.newOutputStream(partial(file), StandardOpenOption.APPEND)) {
+                    try (OutputStream out = Files.newOutputStream(ledger.draft(file), StandardOpenOption.APPEND)) {
                         rows.getValue().writeTo(out);
                     }
                 }
@@ -113,9 +115,7 @@ public final class HubExport {
                 held = 0;
             }
         }
-        for (Path file : files) {
-            Files.move(partial(file), file, StandardCopyOption.ATOMIC_MOVE);
-        }
+        ledger.publish(own, files);
         return own;
     }
 
@@ -138,9 +138,5 @@ public final class HubExport {
                 rows.add("median").add("NA").add(forecast.point(horizon)).endRow();
             }
         }
-    }
-
-    private static Path partial(Path file) {
-        return file.resolveSibling("." + file.getFileName() + ".part");
     }
 }

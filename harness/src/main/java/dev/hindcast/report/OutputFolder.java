@@ -50,7 +50,7 @@ public final class OutputFolder implements Closeable {
 
     private OutputFolder(Path folder) throws IOException {
         this.folder = folder;
-        Path store = Files.createDirectories(store());
+        Path store = Files.createDirectories(store(folder));
         staging = store.resolve("staging");
         ready = store.resolve("ready");
         lock = FileChannel.open(store.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -73,7 +73,7 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    public Path store() {
+    public static Path store(Path folder) {
         return folder.resolve("store");
     }
 

@@ -38,7 +38,7 @@ public final class History {
         }
         int first = (int) firstDay.toEpochDay();
         int[] days = IntStream.range(first, first + cases.length).toArray();
-        Reports reports = new Reports(days, days, cases.clone(), new Reports.Convention(false, false));
+        Reports reports = new Reports(days, days, cases.clone(), new Reports.Convention(false, false, false));
         return new Series(location, Target.CASES, Map.of(Measure.CASES, reports), Double.NaN)
                 .knownOn(firstDay.plusDays(cases.length - 1))
                 .orElseThrow();
@@ -91,11 +91,12 @@ public final class History {
         return snapshot.reported[Objects.checkIndex(day, days)];
     }
 
+    /** Whether the measure has been reported on any day so far. */
     public boolean has(Measure measure) {
-        return snapshot.totals.containsKey(measure);
+        return snapshot.has(measure, days - 1);
     }
 
-    /** A running total on a day; 0 if the data set does not {@linkplain #has have} the measure. */
+    /** A running total on a day; 0 before the measure's first report. */
     public double total(Measure measure, int day) {
         double[] totals = snapshot.totals.get(measure);
         Objects.checkIndex(day, days);

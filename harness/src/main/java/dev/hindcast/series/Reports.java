@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** One measure of one location as it was published: a value for a day, and any later revisions of it. */
 public final class Reports implements Serializable {
     /** How the values are to be read. */
-    public record Convention(boolean daily, boolean absentIsZero) implements Serializable {}
+    public record Convention(boolean daily, boolean absentIsZero, boolean vintages) implements Serializable {}
 
     static final int EVER = Integer.MAX_VALUE;
 
@@ -54,12 +54,16 @@ public final class Reports implements Serializable {
         Arrays.fill(totals, Double.NaN);
         double total = 0;
         int previous = Integer.MAX_VALUE;
+        int beforePrevious = Integer.MAX_VALUE;
         for (int i = 0; i < days.length; i++) {
             boolean superseded = i + 1 < days.length && days[i + 1] == days[i] && published[i + 1] <= asOf;
             if (published[i] > asOf || superseded) {
                 continue;
             }
             int at = days[i] - span.first();
+            if (awaitsAnAddend(asOf) && previous < at - 1 && previous - beforePrevious == 1) {
+                break;
+            }
             if (convention.absentIsZero() && previous < at - 1) {
                 Arrays.fill(totals, clamp(previous + 1, totals.length), clamp(at, totals.length), total);
             }
@@ -67,9 +71,15 @@ public final class Reports implements Serializable {
             if (at >= 0 && at < totals.length) {
                 totals[at] = total;
             }
+            beforePrevious = previous;
             previous = at;
         }
         return totals;
+    }
+
+    /** Whether a hole in a run of daily counts may yet be filled, which leaves every later total unknown. */
+    private boolean awaitsAnAddend(int asOf) {
+        return convention.daily() && convention.vintages() && !convention.absentIsZero() && asOf != EVER;
     }
 
     private static int clamp(int index, int length) {
@@ -83,11 +93,12 @@ public final class Reports implements Serializable {
                 .toArray();
         int[] keptDays = Arrays.stream(kept).map(i -> days[i]).toArray();
         double[] keptValues = Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
-        return new Reports(keptDays, keptDays, keptValues, convention);
+        return new Reports(
+                keptDays, keptDays, keptValues, new Convention(convention.daily(), convention.absentIsZero(), false));
     }
 
     boolean hasVintages() {
-        return !Arrays.equals(days, published);
+        return convention.vintages();
     }
 
     IntStream publicationDays() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** One location's figures as they stood on one day, laid out day by day with the gaps filled forward. */
@@ -16,6 +17,7 @@ final class Snapshot {
     final double[] active;
     final boolean[] reported;
     final Map<Measure, double[]> totals = new EnumMap<>(Measure.class);
+    private final Map<Measure, Integer> firstReports = new EnumMap<>(Measure.class);
 
     /** Null if nothing of the target had been published by {@code asOf}. */
     static @Nullable Snapshot of(Target target, Map<Measure, Reports> reports, int asOf) {
@@ -27,18 +29,29 @@ final class Snapshot {
         firstDay = span.first();
         reported = new boolean[span.length()];
         Arrays.fill(reported, true);
-        boolean needsAll = target == Target.ACTIVE && reports.containsKey(Measure.RECOVERED);
         reports.forEach((measure, published) -> {
             double[] values = published.totals(span, asOf);
-            fillForward(values, needsAll || measure == target.measure());
+            int first = 0;
+            while (first < values.length && Double.isNaN(values[first])) {
+                first++;
+            }
+            firstReports.put(measure, first);
             totals.put(measure, values);
         });
-        active = active(totals, span.length());
+        totals.forEach((measure, values) -> fillForward(
+                values,
+                day -> measure == target.measure() || (target == Target.ACTIVE && has(Measure.RECOVERED, day))));
+        active = active(span.length());
         this.target = target == Target.ACTIVE ? active : requireNonNull(totals.get(target.measure()));
     }
 
+    /** Whether a measure had been reported by a day. A column that starts later must not show before it does. */
+    boolean has(Measure measure, int day) {
+        return firstReports.getOrDefault(measure, Integer.MAX_VALUE) <= day;
+    }
+
     /** Carries values forward, as interpolating would leak the future. A measure is 0 until its first report. */
-    private void fillForward(double[] values, boolean makesGap) {
+    private void fillForward(double[] values, IntPredicate makesGap) {
         double last = Double.NaN;
         for (int day = 0; day < values.length; day++) {
             if (!Double.isNaN(values[day])) {
@@ -47,18 +60,18 @@ final class Snapshot {
                 values[day] = 0;
             } else {
                 values[day] = last;
-                reported[day] &= !makesGap;
+                reported[day] &= !makesGap.test(day);
             }
         }
     }
 
-    private static double[] active(Map<Measure, double[]> totals, int days) {
+    private double[] active(int days) {
         double[] active = new double[days];
         double[] cases = totals.get(Measure.CASES);
         double[] deaths = totals.get(Measure.DEATHS);
         double[] recovered = totals.get(Measure.RECOVERED);
         for (int day = 0; cases != null && day < days; day++) {
-            if (recovered == null) {
+            if (recovered == null || !has(Measure.RECOVERED, day)) {
                 active[day] = cases[day] - (day < DAYS_ILL ? 0 : cases[day - DAYS_ILL]);
             } else {
                 active[day] = cases[day] - recovered[day] - (deaths == null ? 0 : deaths[day]);

@@ -4,7 +4,7 @@ package dev.hindcast.series;
 public enum Target {
     CASES,
     DEATHS,
-    /** Cases less deaths and recoveries; where no recoveries are given, the cases of the last 14 days. */
+    /** Cases less deaths and recoveries; until recoveries are reported, the cases of the last 14 days. */
     ACTIVE;
 
     /** Whether the target is a running total, which a forecast may not take below its last value. */

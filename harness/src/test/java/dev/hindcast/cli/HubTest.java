@@ -68,6 +68,21 @@ class HubTest {
     }
 
     @Test
+    void anExportReplacesItsOwnFilesAndNoOthers() {
+        Path out = Cli.run(Cli.onExample(folder, "models: [flat]"), folder.resolve("out"));
+        Path theirs = Fixtures.write(folder, "hub/target-data/time-series.csv", "theirs");
+        Cli.of("export", out, "--out", folder.resolve("hub")).refuses("time-series.csv", "was not written by Hindcast");
+        assertThat(theirs).hasContent("theirs");
+
+        Cli.ok("export", out);
+        Fixtures.write(out, "model-output/hindcast-flat/notes.txt", "mine");
+        Cli.run(Cli.onExample(folder, "models: [flat]\norigins: {from: 2020-05-10}"), out);
+        Cli.ok("export", out);
+        assertThat(out.resolve("model-output/hindcast-flat").toFile().list())
+                .containsExactlyInAnyOrder("2020-05-10-hindcast-flat.csv", "notes.txt");
+    }
+
+    @Test
     void theExampleIsComparedOnItsThreeLevels() {
         Cli.run(Fixtures.ROOT.resolve("examples/hub/scenario.yaml"), folder);
         List<Csv.Line> rows = Csv.read(folder.resolve("forecasts.csv"));
@@ -105,6 +120,16 @@ class HubTest {
         assertThat(Csv.read(folder.resolve("skipped.csv")))
                 .extracting(row -> row.get("status"))
                 .containsExactly("failed", "ineligible");
+    }
+
+    @Test
+    void aFileSavedWithDecimalCommas() {
+        runOn(
+                "forecast_date;target;target_end_date;location;type;quantile;value\n2020-04-01;Cum Case;2020-04-02;Italy;quantile;0,5;115.500",
+                "");
+        assertThat(Csv.read(folder.resolve("forecasts.csv")))
+                .extracting(row -> row.get("point"))
+                .containsExactly("115500");
     }
 
     @Test

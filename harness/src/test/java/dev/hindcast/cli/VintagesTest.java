@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +59,16 @@ class VintagesTest {
                                 1)
                         .get("point"))
                 .isEqualTo("200");
+    }
+
+    @Test
+    void aDailyCountThatIsLateLeavesTheLaterTotalsUnknown() {
+        String daily = IntStream.rangeClosed(1, 12)
+                .mapToObj(day -> "2020-03-%02d,2020-03-%02d,10".formatted(day == 5 ? 9 : day, day))
+                .collect(Collectors.joining("\n", "as_of,date,new_cases\n", ""));
+        assertThat(run(text -> text, text -> daily))
+                .hasSize(14)
+                .allSatisfy(row -> assertThat(row.get("point")).isEqualTo(row.get("observed")));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +94,11 @@ class LayoutsTest {
                         "data,stato,denominazione_regione,totale_casi\n2020-02-24T18:00:00,ITA,Lazio,3",
                         "columns: {date: data, location: denominazione_regione, cases: totale_casi}",
                         "Lazio 2020-02-24 3"),
+                arguments(
+                        "a row of totals",
+                        "Province/State,Country/Region,3/13/20,3/14/20\n,Peru,1,2\nTotal,,1,2",
+                        "",
+                        "Peru 2020-03-13 1 2"),
                 arguments("a split date", "year,month,day,cases\n2020,3,1,5\n2020,3,2,6", "", "all 2020-03-01 5 6"),
                 arguments(
                         "no year",
@@ -176,6 +182,7 @@ class LayoutsTest {
                 arguments(head + "2020-03-02,\"A,2\n2020-03-03,A,3\n", "line 3: a quotation mark is left open"),
                 arguments(head + "2020-03-01,A,2", "1 (line 2) and 2 (line 3)"),
                 arguments(head + "2220-03-01,A,2", "line 3: over the limit of 18,263 days"),
+                arguments("date,A,B\n2020-03-01,1,#DIV/0!\n2020-03-02,1,2", "line 2: '#DIV/0!'"),
                 arguments("date,A,A\n2020-03-01,1,2", "1 (line 2, column 2) and 2 (line 2, column 3)"),
                 arguments(
                         "country,3/13/20,3/14/20,3/14/2020\nA,1,2,3", "2 (line 2, column 3) and 3 (line 2, column 4)"),
@@ -197,6 +204,40 @@ class LayoutsTest {
         assertThatThrownBy(() -> Tables.read(Fixtures.write(folder, "data.csv", text), ""))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("data.csv, line ", message);
+    }
+
+    @Test
+    void refusesAMistypedColumnAndDailyDeathsBesideTotalCases() {
+        Path file = Fixtures.write(folder, "data.csv", "date,casos,muertes\n2020-03-01,1,0");
+        assertThatThrownBy(() -> Tables.read(file, "columns: {cases: casos, deaths: muerte}"))
+                .hasMessageContaining("did you mean 'muertes'?");
+        Path mixed = Fixtures.write(
+                folder,
+                "mixed.csv",
+                Fixtures.table(30, List.of("A"), (place, day) -> 100 * day + "," + day * 37 % 90)
+                        .replace("cases", "cases,deaths"));
+        assertThatThrownBy(() -> DataSet.read(mixed, DataOptions.NONE, Target.DEATHS))
+                .hasMessageContaining("counts: daily");
+    }
+
+    @Test
+    void noticesLookAlikeNamesAndAStrayByte() throws IOException {
+        Path file = Fixtures.write(folder, "data.csv", "date,Curaçao,CURACAO\n2020-03-01,1,2\n");
+        assertThat(Tables.load(file, "").warnings()).singleElement().asString().contains("'CURACAO' and 'Curaçao'");
+        Files.write(file, new byte[] {'#', (byte) 0xe9}, StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> Tables.load(file, "")).hasMessageContaining("line 3: a character is damaged");
+    }
+
+    @Test
+    void warnsWhenAPartOfASumStops() {
+        DataSet data = Tables.load(
+                Fixtures.write(
+                        folder,
+                        "data.csv",
+                        "Province/State,Country/Region,3/13/20,3/14/20,3/15/20\nA,X,1,2,3\nB,X,1,1,"),
+                "");
+        assertThat(Tables.describe(data)).isEqualTo("X 2020-03-13 2 3");
+        assertThat(data.warnings()).singleElement().asString().contains("B in X on 2020-03-14");
     }
 
     @Test

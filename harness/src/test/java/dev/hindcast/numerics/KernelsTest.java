@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,12 +33,11 @@ class KernelsTest {
         double[] positive =
                 Arrays.stream(x).map(value -> StrictMath.exp(300 * value)).toArray();
         double[] signal = numbers(x.length + 50);
-        double[][] rows = Stream.generate(() -> numbers(x.length)).limit(6).toArray(double[][]::new);
+
         List<BiConsumer<Kernels, double[]>> kernels = List.of(
                 (with, out) -> with.exp(800, x, out, length),
                 (with, out) -> with.log(positive, out, length),
                 (with, out) -> with.convolve(signal, 44, signal, 45, y, out, length),
-                (with, out) -> with.combineRows(rows, 1, signal, 5, out),
                 (with, out) -> out[0] = with.dot(x, y, length, new double[Kernels.BLOCK]));
         for (BiConsumer<Kernels, double[]> kernel : kernels) {
             double[] expected = new double[x.length];

@@ -51,6 +51,19 @@ class SeriesTest {
     }
 
     @Test
+    void recoveriesThatStartLaterDoNotShowBefore() {
+        double[] cases = IntStream.range(0, 30).mapToDouble(t -> 10 * t).toArray();
+        double[] late =
+                IntStream.range(0, 30).mapToDouble(t -> t < 25 ? GAP : 7).toArray();
+        Series series = Fixtures.series(Target.ACTIVE, Map.of(Measure.CASES, cases, Measure.RECOVERED, late));
+        History before = series.knownOn(Fixtures.START.plusDays(24)).orElseThrow();
+        assertThat(before.has(Measure.RECOVERED)).isFalse();
+        assertThat(before.last()).isEqualTo(140);
+        assertThat(series.knownOn(Fixtures.START.plusDays(25)).orElseThrow().last())
+                .isEqualTo(243);
+    }
+
+    @Test
     void activeCasesEndWhereRecoveriesDo() {
         Series series = Fixtures.series(
                 Target.ACTIVE,

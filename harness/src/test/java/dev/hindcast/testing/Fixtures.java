@@ -88,7 +88,7 @@ public final class Fixtures {
                     .map(day -> (int) START.toEpochDay() + day)
                     .toArray();
             double[] reported = Arrays.stream(values).filter(Double::isFinite).toArray();
-            reports.put(measure, new Reports(days, days, reported, new Reports.Convention(false, false)));
+            reports.put(measure, new Reports(days, days, reported, new Reports.Convention(false, false, false)));
         });
         return new Series("Place", target, reports, Double.NaN);
     }

@@ -80,7 +80,7 @@ public final class CommandModel implements External {
     @Override
     public Forecast forecast(History history, Request request) {
         Program waiting = idle.poll();
-        Program program = waiting != null ? waiting : Program.start(command, folder);
+        Program program = waiting != null && waiting.isReadyOrEnd() ? waiting : Program.start(command, folder);
         Protocol.Answer answer = program.ask(
                 Protocol.question(history, request),
                 Duration.ofNanos((long) (timeout * 1e9)),

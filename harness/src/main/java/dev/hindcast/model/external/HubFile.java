@@ -18,6 +18,8 @@ final class HubFile {
     private final Path path;
     private final Row header;
     private final Map<String, LocalDate> dates = new HashMap<>();
+    /** Shown by the levels, once a spreadsheet has saved the file. */
+    private boolean decimalComma;
 
     private HubFile(Path path, Row header) {
         this.path = path;
@@ -47,7 +49,7 @@ final class HubFile {
     int optional(String... names) {
         for (String name : names) {
             for (int column = 0; column < header.width(); column++) {
-                if (header.cell(column).replace(' ', '_').equalsIgnoreCase(name)) {
+                if (Wording.bare(header.cell(column)).equals(Wording.bare(name))) {
                     return column;
                 }
             }
@@ -71,7 +73,9 @@ final class HubFile {
     }
 
     double number(Row row, int column) {
-        return Typed.number(row.cell(column)).orElseThrow(() -> error(row, describe(row, column) + " is not a number"));
+        decimalComma = decimalComma || row.cells().stream().anyMatch(cell -> cell.startsWith("0,"));
+        return Typed.number(row.cell(column), decimalComma)
+                .orElseThrow(() -> error(row, describe(row, column) + " is not a number"));
     }
 
     private String describe(Row row, int column) {

@@ -73,6 +73,9 @@ public final class HubModel implements External {
                     "must name a folder of hub files"
                             + path.map(p -> ", which " + p + " is not").orElse(""));
         }
+        if (target.filter(name -> name.matches("(?i).*\\binc\\b.*")).isPresent()) {
+            throw settings.invalid("target", "names new counts, but a scenario's forecasts are of totals");
+        }
         return new HubModel(path.get(), target, locations, chosen);
     }
 

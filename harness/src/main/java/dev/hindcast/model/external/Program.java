@@ -99,9 +99,31 @@ final class Program {
         }
     }
 
+    /** Whether it can be asked again. One that has exited or gone on talking is ended, so the next origin is not blamed. */
+    boolean isReadyOrEnd() {
+        try {
+            if (tree.root().isAlive() && !hasSaidMore()) {
+                errors.set("");
+                return true;
+            }
+        } catch (IOException closed) {
+            // As good as exited.
+        }
+        kill();
+        return false;
+    }
+
+    private boolean hasSaidMore() throws IOException {
+        while (output.ready()) {
+            if (!Character.isWhitespace(output.read())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Sends a line and parses the one that comes back; after a {@link FitException} the program is gone. */
     <T> T ask(String question, Duration timeout, Function<String, T> parser) {
-        errors.set("");
         Future<T> answer = exchanger.submit(() -> parser.apply(exchange(question)));
         try {
             return answer.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
@@ -129,12 +151,8 @@ final class Program {
                 throw new FitException("the program's answer is too long");
             }
         }
-        // A second line would be taken for the next origin's answer.
-        while (output.ready()) {
-            if (!Character.isWhitespace(output.read())) {
-                throw new FitException(
-                        "the program answered with more than one line: " + Wording.quote(line.toString()));
-            }
+        if (hasSaidMore()) {
+            throw new FitException("the program answered with more than one line: " + Wording.quote(line.toString()));
         }
         return line.toString();
     }

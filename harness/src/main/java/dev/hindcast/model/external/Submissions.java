@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -72,7 +73,8 @@ final class Submissions {
     /** The folder may be the model's own, or a hub that holds just one model. */
     private static List<Path> files(Path folder) throws IOException {
         Path output = folder.resolve("model-output");
-        try (Stream<Path> walk = Files.walk(Files.isDirectory(output) ? output : folder, 2)) {
+        try (Stream<Path> walk = Files.walk(
+                Files.isDirectory(output) ? output : folder, 2, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
             List<Path> files = walk.filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.csv(\\.gz)?"))
                     .sorted()
                     .toList();
@@ -100,7 +102,9 @@ final class Submissions {
     private Consumer<Row> forecastReader(HubFile file) {
         int origin = file.required("reference_date", "origin_date", "forecast_date");
         int end = file.optional("target_end_date");
-        int horizon = end >= 0 ? -1 : file.required("horizon", "target_end_date");
+        // A weekly target's horizon does not count days.
+        int horizon =
+                end >= 0 ? -1 : file.required(target.matches("(?i).*\\b(wk|week).*") ? "target_end_date" : "horizon");
         int location = file.required("location");
         int kind = file.optional("target");
         int type = file.required("output_type", "type");
@@ -132,10 +136,11 @@ final class Submissions {
     private boolean isTarget(String written) {
         Matcher daysAhead = DAYS_AHEAD.matcher(written);
         String name = daysAhead.matches() ? daysAhead.group(1) : written;
-        if (!name.equalsIgnoreCase(target)) {
+        boolean same = Wording.bare(name).equals(Wording.bare(target));
+        if (!same) {
             otherTargets.add(name);
         }
-        return name.equalsIgnoreCase(target);
+        return same;
     }
 
     private int slot(HubFile file, Row row, int type, int level) {
@@ -169,8 +174,13 @@ final class Submissions {
     }
 
     List<String> notices() {
-        return otherLevels.isEmpty()
-                ? List.of()
-                : List.of("levels that no other model has are left out: " + Wording.some(otherLevels, 8));
+        List<String> notices = new ArrayList<>();
+        if (!otherTargets.isEmpty()) {
+            notices.add("other targets are passed over: " + Wording.some(otherTargets, 5));
+        }
+        if (!otherLevels.isEmpty()) {
+            notices.add("levels that no other model has are left out: " + Wording.some(otherLevels, 8));
+        }
+        return notices;
     }
 }

@@ -17,7 +17,6 @@ final class GridSearch {
     /** A point of the grid and its error. */
     record Cell(double[] point, double error) {}
 
-    private final Kernels kernels = Kernels.best();
     private final CurveBank bank;
     private final Space space;
     private final Window window;
@@ -114,7 +113,7 @@ final class GridSearch {
             weights[Math.min(day, rows - 1)] += window.weights()[day];
             weightedCounts[Math.min(day, rows - 1)] += window.weights()[day] * window.counts()[day];
         }
-        kernels.combineRows(bank.values, row, weightedCounts, rows, products);
+        Kernels.combineRows(bank.values, row, weightedCounts, rows, products);
 
         // B by summation by parts, in which equal weights leave only the rows at the two ends.
         double firstWeight = weights[0];
@@ -125,7 +124,7 @@ final class GridSearch {
         for (int day = even; day < rows; day++) {
             weights[day - even] = weights[day] - (day + 1 < rows ? weights[day + 1] : 0);
         }
-        kernels.combineRows(bank.squaresBefore, row + even + 1, weights, rows - even, squares);
+        Kernels.combineRows(bank.squaresBefore, row + even + 1, weights, rows - even, squares);
         double[] before = bank.squaresBefore[row];
         for (int curve = 0; curve < errors.length; curve++) {
             double square = squares[curve] - firstWeight * before[curve] + Double.MIN_NORMAL;
