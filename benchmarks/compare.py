@@ -1,13 +1,16 @@
 #!/usr/bin/env python3
 """Measures Hindcast against its peers, side by side, and prints the figures of docs/performance.md.
 
-Usage: compare.py DATA_FOLDER [peers] [threads] [scale] [reading] [limits]     (by default all; about ten minutes)
+Usage: compare.py DATA_FOLDER [peers] [threads] [scale] [reading] [long] [limits]     (by default all; about ten minutes)
 
 Run it on an idle Linux machine with a Python that has SciPy and pandas. The SCIR peer needs R with rjags.
 """
 import csv
 import datetime
+import json
+import math
 import os
+import random
 import re
 import statistics
 import subprocess
@@ -97,6 +100,22 @@ def reading(scratch):
     print(f"3 million rows: FastCSV splits them in {split:.2f} s; hindcast check takes {check:.2f} s in 512 MB")
 
 
+def long(scratch):
+    """The cost of a fit on series of 1,000 days, with a wave every 250."""
+    generator = random.Random(1)
+    with (scratch / "long.csv").open("w") as file:
+        file.write("date,location,cases\n")
+        for county in range(5):
+            total = 0
+            for day in range(1020):
+                total += round(60 * math.exp(1.5 * math.sin(day / 40 + county) + generator.gauss(0, 0.3)))
+                file.write(f"{datetime.date(2020, 1, 1) + datetime.timedelta(day)},{county},{total}\n")
+    run(ROOT / "hindcast", "run", scratch / "long.csv", "--out", scratch / "out", "--threads", 1, "--quiet")
+    manifest = json.loads((scratch / "out/run.json").read_text())
+    print(", ".join(f"{m['id']} {1e3 * m['seconds'] / (m['forecasts'] + m['failed']):.3f} ms ({m['failed']} failed)"
+                    for m in manifest["models"]))
+
+
 def limits(_):
     text = java("CoreLimits.java")
     print(f"one core: {figure('multiply-adds', text) / 1e9:.1f} billion multiply-adds a second,"
@@ -106,7 +125,7 @@ def limits(_):
 if __name__ == "__main__":
     run("mvn", "-B", "-q", "-f", ROOT / "pom.xml", "-Dquick", "-DskipTests", "package")
     run(ROOT / "hindcast", "--version")
-    parts = {part.__name__: part for part in (peers, threads, scale, reading, limits)}
+    parts = {part.__name__: part for part in (peers, threads, scale, reading, long, limits)}
     with tempfile.TemporaryDirectory() as folder:
         for name in sys.argv[2:] or parts:
             parts[name](Path(folder))

@@ -108,7 +108,7 @@ final class Yaml {
     /** Mends what editors and web pages leave in a file, where that cannot change its meaning. */
     private static String tidy(String text) {
         return text.lines()
-                .map(line -> line.replaceFirst("[\\h\\x1a]+$", ""))
+                .map(line -> line.replaceFirst("(?<![\\h\\x1a])[\\h\\x1a]++$", ""))
                 .map(line -> {
                     int indent = 0;
                     while (indent < line.length() && Character.isSpaceChar(line.charAt(indent))) {

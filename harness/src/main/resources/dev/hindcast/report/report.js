@@ -4,7 +4,7 @@ const data = JSON.parse(byId("data").textContent);
 const horizons = Array.from({ length: data.horizons }, (_, index) => index + 1);
 const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
 const NUMBERS_PER_DAY = 5;
-const DAYS_BEFORE = 21;
+const DAYS_BEFORE = 14;
 
 // Past the ten colours of the scheme, models are told apart by a dashed line.
 const lineOf = (model, points) => {
