@@ -43,7 +43,8 @@ def figure(name, text):
 
 def java(*arguments):
     classpath = f"{HERE}/target/classes:{(HERE / 'target/classpath.txt').read_text()}"
-    return run("java", f"@{ROOT}/harness/src/main/launcher/jvm.options", "-XX:+UseParallelGC", "-cp", classpath, *arguments)[0]
+    return run("java", f"@{ROOT}/harness/src/main/launcher/jvm.options", "-XX:+UseParallelGC", "-Xmn48m",
+               "-cp", classpath, *arguments)[0]
 
 
 def hindcast(scratch, scenario, *options, before=(), **environment):

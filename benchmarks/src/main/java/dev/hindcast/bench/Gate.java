@@ -3,10 +3,12 @@ package dev.hindcast.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Gate {
     private static final Path BASELINE = Path.of("baseline.csv");
     private static final int ATTEMPTS = 3;
+    private static final int YARDSTICK_JVMS = 2;
     private static final String PLAIN_GRID = "GridSearch.plain";
     private static final String PLAIN_CONVOLUTION = "Convolution.plain";
     private static final List<String> BENCHMARKS = List.of(
@@ -69,7 +72,7 @@ public final class Gate {
         List<Ratio> ratios = new ArrayList<>();
         for (String benchmark : benchmarks) {
             Timing yardstick = yardsticks.computeIfAbsent(
-                    benchmark.startsWith("Grid") ? PLAIN_GRID : PLAIN_CONVOLUTION, jmh::time);
+                    benchmark.startsWith("Grid") ? PLAIN_GRID : PLAIN_CONVOLUTION, this::yardstick);
             Timing own = jmh.time(benchmark);
             Ratio ratio = Ratio.of(benchmark, lanes, own, yardstick);
             ratios.add(ratio);
@@ -84,6 +87,14 @@ public final class Gate {
                     baseline == null ? "" : judged(ratio, baseline.nearest(ratio)));
         }
         return ratios;
+    }
+
+    /** Now and then a JVM compiles the plain code a third slower, which would skew every ratio. */
+    private Timing yardstick(String name) {
+        return Stream.generate(() -> jmh.time(name))
+                .limit(jmh.smoke() ? 1 : YARDSTICK_JVMS)
+                .min(Comparator.comparingDouble(Timing::micros))
+                .orElseThrow();
     }
 
     private static String judged(Ratio ratio, Ratio baseline) {

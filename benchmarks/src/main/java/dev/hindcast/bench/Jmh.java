@@ -27,7 +27,10 @@ record Jmh(boolean smoke, String option) {
 
     private List<String> options() {
         return List.of(
-                "@" + Windows.ROOT.resolve("harness/src/main/launcher/jvm.options"), "-XX:+UseParallelGC", option);
+                "@" + Windows.ROOT.resolve("harness/src/main/launcher/jvm.options"),
+                "-XX:+UseParallelGC",
+                "-Xmn48m",
+                option);
     }
 
     Timing time(String benchmark) {
