@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import scala.runtime.AbstractFunction1;
 
@@ -20,7 +21,7 @@ import scala.runtime.AbstractFunction1;
 final class Fitter extends AbstractFunction1<scala.collection.Iterator<Task>, Task.Done[]> implements Serializable {
     private static final Map<String, Map<Integer, Model>> MODELS = new ConcurrentHashMap<>();
 
-    private final String run = java.util.UUID.randomUUID().toString();
+    private final String run = UUID.randomUUID().toString();
     private final List<String> ids;
     private final List<Recipe> recipes;
     private final Terms terms;
