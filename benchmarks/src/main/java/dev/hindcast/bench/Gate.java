@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Formatter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,17 +58,11 @@ public final class Gate {
     }
 
     private List<Ratio> measure(List<String> benchmarks, @Nullable Baseline baseline) {
-        System.out.printf(
-                Locale.ROOT,
+        // Printed at the end, since each JVM announces the incubator module as it starts.
+        Formatter table = new Formatter(Locale.ROOT);
+        table.format(
                 "%nOn vectors of %d doubles%n%-20s %12s %14s %10s %7s %12s %8s%n",
-                lanes,
-                "benchmark",
-                "time, us",
-                "yardstick, us",
-                "ratio",
-                "error",
-                "of baseline",
-                "allowed");
+                lanes, "benchmark", "time, us", "yardstick, us", "ratio", "error", "of baseline", "allowed");
         Map<String, Timing> yardsticks = new HashMap<>();
         List<Ratio> ratios = new ArrayList<>();
         for (String benchmark : benchmarks) {
@@ -76,8 +71,7 @@ public final class Gate {
             Timing own = jmh.time(benchmark);
             Ratio ratio = Ratio.of(benchmark, lanes, own, yardstick);
             ratios.add(ratio);
-            System.out.printf(
-                    Locale.ROOT,
+            table.format(
                     "%-20s %12.2f %14.2f %10.4g %6.0f%%%s%n",
                     benchmark,
                     own.micros(),
@@ -86,6 +80,7 @@ public final class Gate {
                     100 * ratio.error(),
                     baseline == null ? "" : judged(ratio, baseline.nearest(ratio)));
         }
+        System.out.print(table);
         return ratios;
     }
 
