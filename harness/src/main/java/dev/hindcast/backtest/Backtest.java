@@ -2,9 +2,6 @@ package dev.hindcast.backtest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.combine.Combiner;
-import dev.hindcast.result.Attempt;
-import dev.hindcast.result.InOrder;
 import dev.hindcast.scenario.Contestant;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Outcomes;
@@ -16,8 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Fills the store with every model's attempts: first the fitted models, then those made from them. */
@@ -35,7 +30,9 @@ public final class Backtest {
 
     private final Study study;
     private final Lineup lineup;
+    /** The scored sites and then the unscored ones, by their index in the store. */
     private final List<Site> sites;
+
     private final Map<String, Journal> journals = new HashMap<>();
     private final Map<String, Long> reused = new HashMap<>();
     private final Journal outcomes;
@@ -43,16 +40,21 @@ public final class Backtest {
     public Backtest(Study study, Lineup lineup, Store store, boolean resume) throws IOException {
         this.study = study;
         this.lineup = lineup;
-        sites = study.sites();
+        sites = Stream.concat(study.sites().stream(), study.unscored().stream()).toList();
         for (Contestant contestant : lineup.contestants()) {
             Journal journal = store.open(lineup.key(contestant), chunks(), resume);
             journals.put(lineup.key(contestant), journal);
             long missing = missing(0, journal).stream()
                     .mapToLong(task -> task.site().chunk(task.chunk()).length)
                     .sum();
-            reused.put(lineup.key(contestant), study.originCount() - missing);
+            reused.put(lineup.key(contestant), origins() - missing);
         }
-        outcomes = store.open(lineup.outcomesKey(study.scenario()), sites.size(), false);
+        outcomes =
+                store.open(lineup.outcomesKey(study.scenario()), study.sites().size(), false);
+    }
+
+    private long origins() {
+        return sites.stream().mapToLong(Site::originCount).sum();
     }
 
     private int chunks() {
@@ -77,13 +79,17 @@ public final class Backtest {
 
     public StoredResults run(Engine engine, int threads, List<Path> plugins, Progress progress) throws IOException {
         progress.begin(
-                study.originCount() * lineup.contestants().size(),
+                origins() * lineup.contestants().size(),
                 reused.values().stream().mapToLong(Long::longValue).sum());
         fit(engine, plugins, progress);
         for (Contestant contestant : lineup.contestants()) {
             if (contestant instanceof Contestant.Combined combined
                     && journal(combined).records() < chunks()) {
-                combine(combined, threads, progress);
+                List<Journal> members =
+                        combined.members().stream().map(this::journal).toList();
+                Journal into = journal(combined);
+                new Combination(study, sites, members)
+                        .run(combined.combiner(), threads, done -> keep(done, into, progress));
             }
         }
         progress.end();
@@ -106,7 +112,7 @@ public final class Backtest {
                 scenario.horizons(),
                 keys,
                 lineup.outcomesKey(scenario),
-                sites.size(),
+                happened.size(),
                 chunks());
         return new StoredResults(contents, happened, shown);
     }
@@ -127,36 +133,6 @@ public final class Backtest {
                     new Engine.Work(models, Terms.of(study.scenario()), tasks, plugins),
                     done -> keep(done, into.get(done.model), progress));
         }
-    }
-
-    private void combine(Contestant.Combined model, int threads, Progress progress) {
-        List<Journal> members = model.members().stream().map(this::journal).toList();
-        IntFunction<Combiner.Track> track = location -> new Combiner.Track(
-                sites.get(location).series(),
-                members.stream().map(member -> member.attempts(location)).toList());
-        long began = System.nanoTime();
-        Combiner.Rule rule = model.combiner()
-                .learn(
-                        () -> IntStream.range(0, sites.size()).mapToObj(track).iterator(),
-                        study.scenario().horizons());
-        long learning = (System.nanoTime() - began) / chunks();
-        IntFunction<List<Task.Done>> apply = location -> {
-            long start = System.nanoTime();
-            List<Attempt> attempts = rule.apply(track.apply(location));
-            int chunks = sites.get(location).chunks();
-            long each = learning + (System.nanoTime() - start) / chunks;
-            return IntStream.range(0, chunks)
-                    .mapToObj(chunk -> new Task.Done(
-                            0,
-                            location,
-                            chunk,
-                            each,
-                            Codec.encode(attempts.subList(
-                                    chunk * Site.CHUNK, Math.min(attempts.size(), (chunk + 1) * Site.CHUNK)))))
-                    .toList();
-        };
-        Journal journal = journal(model);
-        InOrder.map(threads, sites.size(), apply, chunks -> chunks.forEach(done -> keep(done, journal, progress)));
     }
 
     private void keep(Task.Done done, Journal journal, Progress progress) {

@@ -84,6 +84,15 @@ public final class Site implements Serializable {
                 confinement);
     }
 
+    /** The origins after this site's last and before {@code day}, which the rules leave out as not complete. */
+    Site incompleteBefore(LocalDate day, Scenario.Origins rules) {
+        LocalDate first =
+                origins.length == 0 ? LocalDate.MIN : origin(origins.length - 1).plusDays(1);
+        return rules.complete() && first.isBefore(day)
+                ? until(day.minusDays(1), false, rules).since(first)
+                : new Site(series, new int[0], confinement);
+    }
+
     int chunks() {
         return (origins.length + CHUNK - 1) / CHUNK;
     }

@@ -18,6 +18,7 @@ import dev.hindcast.series.Target;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -76,6 +77,21 @@ public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
     /** The chosen locations that have an origin. */
     public List<Site> sites() {
         return chosen.stream().filter(site -> site.originCount() > 0).toList();
+    }
+
+    /**
+     * The last origins of the series that end before others do. They are not scored, but ensembles and calibration must
+     * learn from them, or a forecast would depend on which series go on after its origin.
+     */
+    List<Site> unscored() {
+        LocalDate last = sites().stream()
+                .map(site -> site.origin(site.originCount() - 1))
+                .max(Comparator.naturalOrder())
+                .orElse(LocalDate.MIN);
+        return chosen.stream()
+                .map(site -> site.incompleteBefore(last, scenario.origins()))
+                .filter(site -> site.originCount() > 0)
+                .toList();
     }
 
     public long originCount() {

@@ -97,6 +97,15 @@ public final class Reports implements Serializable {
                 keptDays, keptDays, keptValues, new Convention(convention.daily(), convention.absentIsZero(), false));
     }
 
+    /** The day on which a day's value is settled. An absent one is zero only if a later report follows. */
+    int confirmedOn(int day) {
+        if (!convention.absentIsZero()) {
+            return day;
+        }
+        int found = Arrays.binarySearch(days, day);
+        return found >= 0 || -found > days.length ? day : days[-found - 1];
+    }
+
     boolean hasVintages() {
         return convention.vintages();
     }

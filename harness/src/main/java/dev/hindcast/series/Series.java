@@ -70,18 +70,22 @@ public final class Series implements Serializable {
 
     /** The target's values after every revision. */
     public Outcomes latest() {
+        return new Outcomes(location, latestSnapshot().firstDay, latestValues());
+    }
+
+    private double[] latestValues() {
         Snapshot snapshot = latestSnapshot();
         double[] values = new double[snapshot.reportedLength()];
         for (int day = 0; day < values.length; day++) {
             values[day] = snapshot.reported[day] ? snapshot.target[day] : Double.NaN;
         }
-        return new Outcomes(location, snapshot.firstDay, values);
+        return values;
     }
 
     /** The target's values as each was first published, with the day on which it was. */
     public Outcomes firstPublished() {
         if (!vintages) {
-            return latest();
+            return new Outcomes(location, latestSnapshot().firstDay, latestValues(), confirmations());
         }
         int firstDay = latestSnapshot().firstDay;
         double[] values = new double[latestSnapshot().reportedLength()];
@@ -103,6 +107,20 @@ public final class Series implements Serializable {
             }
         }
         return new Outcomes(location, firstDay, values, published);
+    }
+
+    private int[] confirmations() {
+        Snapshot snapshot = latestSnapshot();
+        int[] days = new int[snapshot.reportedLength()];
+        Arrays.setAll(days, day -> snapshot.firstDay + day);
+        reports.forEach((measure, own) -> {
+            for (int day = 0; day < days.length; day++) {
+                if (snapshot.needs(measure, day)) {
+                    days[day] = Math.max(days[day], own.confirmedOn(snapshot.firstDay + day));
+                }
+            }
+        });
+        return days;
     }
 
     // Built on first use, so that the locations a scenario leaves out cost nothing.

@@ -17,6 +17,7 @@ final class Snapshot {
     final double[] active;
     final boolean[] reported;
     final Map<Measure, double[]> totals = new EnumMap<>(Measure.class);
+    private final Target kind;
     private final Map<Measure, Integer> firstReports = new EnumMap<>(Measure.class);
 
     /** Null if nothing of the target had been published by {@code asOf}. */
@@ -26,6 +27,7 @@ final class Snapshot {
     }
 
     private Snapshot(Target target, Map<Measure, Reports> reports, Reports.Span span, int asOf) {
+        kind = target;
         firstDay = span.first();
         reported = new boolean[span.length()];
         Arrays.fill(reported, true);
@@ -38,9 +40,7 @@ final class Snapshot {
             firstReports.put(measure, first);
             totals.put(measure, values);
         });
-        totals.forEach((measure, values) -> fillForward(
-                values,
-                day -> measure == target.measure() || (target == Target.ACTIVE && has(Measure.RECOVERED, day))));
+        totals.forEach((measure, values) -> fillForward(values, day -> needs(measure, day)));
         active = active(span.length());
         this.target = target == Target.ACTIVE ? active : requireNonNull(totals.get(target.measure()));
     }
@@ -48,6 +48,12 @@ final class Snapshot {
     /** Whether a measure had been reported by a day. A column that starts later must not show before it does. */
     boolean has(Measure measure, int day) {
         return firstReports.getOrDefault(measure, Integer.MAX_VALUE) <= day;
+    }
+
+    /** Whether the target's value on a day is made from a measure. */
+    boolean needs(Measure measure, int day) {
+        return has(measure, day)
+                && (measure == kind.measure() || (kind == Target.ACTIVE && has(Measure.RECOVERED, day)));
     }
 
     /** Carries values forward, as interpolating would leak the future. A measure is 0 until its first report. */

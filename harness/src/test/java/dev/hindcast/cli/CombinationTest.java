@@ -1,6 +1,5 @@
 package dev.hindcast.cli;
 
-import static dev.hindcast.testing.Csv.only;
 import static dev.hindcast.testing.Csv.where;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,13 +7,19 @@ import static org.assertj.core.api.Assertions.within;
 import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CombinationTest {
     @TempDir
@@ -50,23 +55,23 @@ class CombinationTest {
 
     @Test
     void theMedianIsTakenOverTheMembersThatHaveAForecast() {
-        List<Csv.Line> rows = run(
-                1,
-                30,
-                day -> 0.3,
-                "[flat, trend, gompertz-linear, rt-basic, {id: e, type: ensemble, members: [flat, trend, gompertz-linear, {type: gompertz, ladder: true}]}, {id: g, type: gompertz}]");
+        List<Csv.Line> rows = run(1, 30, day -> 0.3, """
+                [flat, trend, gompertz-linear, &late {id: late, type: gompertz, ladder: true},
+                 {id: e, type: ensemble, members: [flat, trend, gompertz-linear, *late]}]
+                origins: {min-days: 10}""");
+        Set<Integer> counts = new HashSet<>();
         for (Csv.Line row : where(rows, "model", "e")) {
             for (String column : List.of("point", "upper_95")) {
-                double[] members = Stream.of("flat", "trend", "gompertz-linear", "g")
-                        .mapToDouble(id -> only(
-                                        rows, "model", id, "origin", row.get("origin"), "horizon", row.get("horizon"))
-                                .number(column))
-                        .sorted()
+                double[] members = where(rows, "origin", row.get("origin"), "horizon", row.get("horizon")).stream()
+                        .filter(member -> !member.get("model").equals("e"))
+                        .mapToDouble(member -> member.number(column))
                         .toArray();
-                assertThat(row.number(column)).isCloseTo((members[1] + members[2]) / 2, within(1e-6));
+                counts.add(members.length);
+                assertThat(row.number(column)).isCloseTo(new Median().evaluate(members), within(1e-6));
             }
         }
-        assertThat(where(rows, "model", "e")).hasSize(50);
+        assertThat(counts).containsExactlyInAnyOrder(3, 4);
+        assertThat(where(rows, "model", "e")).hasSize(16 * 5);
     }
 
     @Test
@@ -112,5 +117,50 @@ class CombinationTest {
                 .isBetween(600.0, 3000.0);
         assertThat(coverage(rows, 95)).isCloseTo(0.95, within(0.03));
         assertThat(coverage(rows, 50)).isCloseTo(0.5, within(0.05));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void whetherAnotherLocationGoesOnChangesNoForecast(Ending ending) {
+        List<List<List<String>>> both = new ArrayList<>();
+        for (boolean goesOn : new boolean[] {true, false}) {
+            Random random = new Random(3);
+            StringBuilder data = new StringBuilder("date,location,new_cases\n");
+            for (int day = 0; day < 60; day++) {
+                for (String location : List.of("A", "Kept", "Z")) {
+                    int cases = 200 + random.nextInt(200);
+                    if (location.equals("Kept") || day <= ending.lastDay || (goesOn && day > 45)) {
+                        data.append(Fixtures.START.plusDays(day) + "," + location + "," + cases + "\n");
+                    }
+                }
+            }
+            Fixtures.write(folder, "data.csv", data.toString());
+            String scenario = "data: {file: data.csv, absent: " + ending.absent + "}\nmodels: ensemble";
+            Cli.run(Fixtures.write(folder, "s.yaml", scenario), folder);
+            both.add(where(Csv.read(folder.resolve("forecasts.csv")), "location", "Kept").stream()
+                    .filter(row -> !LocalDate.parse(row.get("origin")).isAfter(Fixtures.START.plusDays(45)))
+                    .map(row -> row.all("origin", "horizon", "point", "lower_50", "upper_95"))
+                    .toList());
+        }
+        assertThat(both.get(1)).hasSize(31 * 5).isEqualTo(both.get(0));
+        assertThat(Csv.read(folder.resolve("forecasts.csv")))
+                .allSatisfy(row -> assertThat(row.get("observed")).isNotEmpty());
+        String report = Fixtures.read(folder.resolve("report.html"));
+        Cli.ok("report", folder);
+        assertThat(folder.resolve("report.html")).hasContent(report);
+    }
+
+    enum Ending {
+        AFTER_SOME_SCORED_ORIGINS(30, "gap"),
+        BEFORE_ANY_SCORED_ORIGIN(18, "gap"),
+        IN_DAYS_THAT_A_LATER_ROW_MAKES_ZERO(30, "zero");
+
+        final int lastDay;
+        final String absent;
+
+        Ending(int lastDay, String absent) {
+            this.lastDay = lastDay;
+            this.absent = absent;
+        }
     }
 }
