@@ -2,17 +2,23 @@ package dev.hindcast.backtest;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hindcast.input.Wording;
+import dev.hindcast.result.Attempt;
 import dev.hindcast.scenario.Contestant;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Outcomes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Fills the store with every model's attempts: first the fitted models, then those made from them. */
@@ -101,11 +107,10 @@ public final class Backtest {
         Scenario scenario = study.scenario();
         Map<String, String> keys = new LinkedHashMap<>();
         Map<String, Journal> shown = new HashMap<>();
-        Stream.concat(scenario.models().stream(), Stream.of(scenario.baseline()))
-                .forEach(contestant -> {
-                    keys.put(contestant.id(), lineup.key(contestant));
-                    shown.put(contestant.id(), journal(contestant));
-                });
+        shown().forEach(contestant -> {
+            keys.put(contestant.id(), lineup.key(contestant));
+            shown.put(contestant.id(), journal(contestant));
+        });
         var contents = new StoredResults.Contents(
                 scenario.models().stream().map(Contestant::id).toList(),
                 scenario.baseline().id(),
@@ -144,6 +149,37 @@ public final class Backtest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A warning for each member with failed fits that no table shows, as it is not listed itself. */
+    public List<String> unlistedFailures() {
+        Set<String> shown = shown().map(lineup::key).collect(Collectors.toSet());
+        return lineup.contestants().stream()
+                .filter(member -> member instanceof Contestant.Fitted && !shown.contains(lineup.key(member)))
+                .flatMap(member -> failures(member).stream())
+                .toList();
+    }
+
+    private Optional<String> failures(Contestant member) {
+        long count = 0;
+        String first = "";
+        for (int site = 0; site < sites.size(); site++) {
+            for (Attempt attempt : journal(member).attempts(site)) {
+                if (attempt instanceof Attempt.Skipped skip && skip.status() == Attempt.Status.FAILED && count++ == 0) {
+                    first = sites.get(site).series().location() + " on " + LocalDate.ofEpochDay(skip.origin()) + ": "
+                            + skip.reason();
+                }
+            }
+        }
+        return count == 0
+                ? Optional.empty()
+                : Optional.of("the member " + member.id() + ": " + Wording.count(count, "fit")
+                        + " failed; list it under models to see each. The first was in " + first);
+    }
+
+    private Stream<Contestant> shown() {
+        return Stream.concat(
+                study.scenario().models().stream(), Stream.of(study.scenario().baseline()));
     }
 
     /** The time that a model's fits took, on all threads together and in whichever run made them. */

@@ -118,6 +118,14 @@ public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
                                 : ""));
     }
 
+    /** A note that the choice of locations looked ahead, if it did. */
+    public Optional<String> hindsightInChoice() {
+        return scenario.locations().totalAbove().stream()
+                .mapToObj(total -> "The locations were chosen with hindsight, by a final total above "
+                        + Decimals.text(total) + ".")
+                .findFirst();
+    }
+
     /** What each site's forecasts are scored against. */
     public List<Outcomes> outcomes() {
         Map<String, Series> published = new HashMap<>();
@@ -151,6 +159,11 @@ public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
         if (!guessed.isEmpty()) {
             warnings.add("active cases are the cases of the last 14 days where there are no recovered counts: "
                     + (guessed.size() == chosen.size() ? "in every location" : Wording.some(guessed, most)));
+        }
+        List<String> frozen = locations(site -> usesActive && site.series().hasStopped(Measure.RECOVERED, day));
+        if (!frozen.isEmpty()) {
+            warnings.add("the recovered counts stop early, so the later active cases are too many: "
+                    + Wording.some(frozen, most));
         }
         return warnings;
     }

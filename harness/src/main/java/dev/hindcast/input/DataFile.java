@@ -43,7 +43,6 @@ record DataFile(SortedMap<String, Assembly.Location> locations, List<String> und
         Header header = found.header();
         Layout layout = found.layout().get();
         if (!layout.measures().contains(measure)) {
-
             throw Layouts.missing(header, measure);
         }
         long capacity = (long) reading.mostRows() * layout.entriesPerRow();
@@ -95,8 +94,7 @@ record DataFile(SortedMap<String, Assembly.Location> locations, List<String> und
             if (row.line() == header.row().line()) {
                 continue;
             }
-            boolean passOver = row.line() < header.row().line()
-                    || (row.width() <= 3 && row.cell(0).startsWith("# "));
+            boolean passOver = row.line() < header.row().line() || row.cell(0).startsWith("# ");
             if (!passOver && !isRepeated(header, row) && layout.read(row, entries)) {
                 if (pending != null) {
                     throw entries.error(pending.line(), layout.whyNotData(pending));

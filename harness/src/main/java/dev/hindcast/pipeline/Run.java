@@ -10,7 +10,6 @@ import dev.hindcast.backtest.Study;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.DataSet;
 import dev.hindcast.input.Wording;
-import dev.hindcast.numerics.Decimals;
 import dev.hindcast.numerics.Kernels;
 import dev.hindcast.report.Findings;
 import dev.hindcast.report.OutputFile;
@@ -57,7 +56,9 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                     Backtest backtest = new Backtest(study, lineup, store, resume);
                     StoredResults results =
                             backtest.run(engine, threads, inputs.plugins().jars(), listener);
-                    Findings findings = Findings.of(info(study, lineup), results, threads);
+                    List<String> failures = backtest.unlistedFailures();
+                    failures.forEach(listener::warning);
+                    Findings findings = Findings.of(info(study, lineup, failures), results, threads);
                     if (findings.listed().stream().allMatch(card -> card.issued() == 0)) {
                         store.discard(); // or --resume would repeat the failures after their cause was mended
                         throw new BadInputException(
@@ -83,7 +84,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
     }
 
     private void warnOfFailures(Findings findings) {
-        for (Scorecard card : findings.listed()) {
+        for (Scorecard card : findings.cards()) {
             if (card.count(Attempt.Status.FAILED) > 0) {
                 listener.warning(card.model() + ": " + Wording.count(card.count(Attempt.Status.FAILED), "fit")
                         + " failed; see skipped.csv");
@@ -91,13 +92,10 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         }
     }
 
-    private static RunInfo info(Study study, Lineup lineup) {
+    private static RunInfo info(Study study, Lineup lineup, List<String> failures) {
         Scenario scenario = study.scenario();
         List<String> notes = new ArrayList<>();
-        scenario.locations()
-                .totalAbove()
-                .ifPresent(total -> notes.add("The locations were chosen with hindsight, by a final total above "
-                        + Decimals.text(total) + "."));
+        study.hindsightInChoice().ifPresent(notes::add);
         if (study.data().series().stream().anyMatch(Series::hasVintages)) {
             notes.add((scenario.data().hindsight()
                             ? "Every origin saw the latest revisions, with hindsight,"
@@ -111,7 +109,8 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                 scenario.seed(),
                 study.data().sources().stream().map(Run::fileName).toList(),
                 notes,
-                Stream.concat(study.warnings(REPORTED_EXAMPLES).stream(), lineup.notices().stream())
+                Stream.of(study.warnings(REPORTED_EXAMPLES), lineup.notices(), failures)
+                        .flatMap(List::stream)
                         .toList());
     }
 

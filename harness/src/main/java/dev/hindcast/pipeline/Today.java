@@ -58,8 +58,9 @@ public record Today(Inputs inputs, Question question, Optional<Path> out, int th
         Study study = inputs.study(listener);
         Scenario scenario = study.scenario();
         TodaySites sites = new TodaySites(study, question);
-        List<String> warnings = new Study(scenario, study.data(), sites.recent())
-                .warnings(WARNING_EXAMPLES, question.origin().orElse(Series.END_OF_TIME));
+        List<String> warnings = new ArrayList<>(new Study(scenario, study.data(), sites.recent())
+                .warnings(WARNING_EXAMPLES, question.origin().orElse(Series.END_OF_TIME)));
+        question.origin().flatMap(origin -> study.hindsightInChoice()).ifPresent(warnings::add);
         warnings.forEach(listener::warning);
         Path folder = out.orElse(Path.of("results", scenario.folderName() + "-forecast"));
         return OutputException.guard(folder, () -> {
@@ -98,8 +99,9 @@ public record Today(Inputs inputs, Question question, Optional<Path> out, int th
         Store store = new Store(scratch);
         try (Lineup lineup = new Lineup(study, "")) {
             lineup.notices().forEach(listener::warning);
-            Results results = new Backtest(study, lineup, store, false)
-                    .run(new LocalEngine(threads), threads, List.of(), listener);
+            Backtest backtest = new Backtest(study, lineup, store, false);
+            Results results = backtest.run(new LocalEngine(threads), threads, List.of(), listener);
+            backtest.unlistedFailures().forEach(listener::warning);
             for (int location = 0; location < results.locations().size(); location++) {
                 String name = results.locations().get(location).location();
                 for (String model : sites.isShown(name) ? results.models() : List.<String>of()) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The locations and origins that a forecast needs. In each location shown, the last origin is the forecast's own. */
 final class TodaySites {
@@ -34,8 +35,7 @@ final class TodaySites {
         }
         for (Site site : study.chosen()) {
             Series series = site.series();
-            LocalDate origin = question.origin()
-                    .orElse(LocalDate.ofEpochDay(series.latest().lastDay()));
+            LocalDate origin = question.origin().orElseGet(() -> series.lastRelease(Site.LONGEST_LAG));
             boolean shown = question.location().map(series.location()::equals).orElse(true)
                     && series.knownOn(origin)
                             .filter(history -> history.lag() <= Site.LONGEST_LAG)
@@ -52,8 +52,9 @@ final class TodaySites {
                     question.origin()
                             .map(origin -> "--origin: nothing was reported in the " + Site.LONGEST_LAG + " days up to "
                                     + origin)
-                            .or(study::whyEmpty)
-                            .orElseThrow());
+                            .or(() -> study.chosen().isEmpty() ? study.whyEmpty() : Optional.empty())
+                            .orElse("nothing was published within " + Site.LONGEST_LAG
+                                    + " days of its date; see the as_of column"));
         }
     }
 

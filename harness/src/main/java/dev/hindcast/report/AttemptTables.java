@@ -21,13 +21,14 @@ final class AttemptTables {
 
     static void write(Results results, Path folder, int threads) throws IOException {
         int locations = results.locations().size();
+        List<String> models = results.withBaseline();
         try (OutputStream forecasts = OutputFile.FORECASTS.createWithHeader(folder);
                 OutputStream fits = OutputFile.FITS.createWithHeader(folder);
                 OutputStream skipped = OutputFile.SKIPPED.createWithHeader(folder)) {
             InOrder.map(
                     threads,
-                    results.models().size() * locations,
-                    index -> new AttemptTables(results, results.models().get(index / locations), index % locations),
+                    models.size() * locations,
+                    index -> new AttemptTables(results, models.get(index / locations), index % locations),
                     rows -> {
                         rows.forecasts.writeTo(forecasts);
                         rows.fits.writeTo(fits);
@@ -41,6 +42,7 @@ final class AttemptTables {
         byte[] model = CsvText.cell(id);
         byte[] location = CsvText.cell(outcomes.location());
         List<Attempt> attempts = results.attempts(id, index);
+        boolean listed = results.models().contains(id);
         int first = attempts.get(0).origin();
         byte[][] dates = new byte[attempts.get(attempts.size() - 1).origin() + results.horizons() + 1 - first][];
         Arrays.setAll(dates, day -> CsvText.date(first + day));
@@ -53,7 +55,7 @@ final class AttemptTables {
                         .add(Wording.name(skip.status()))
                         .add(skip.reason())
                         .endRow();
-            } else if (attempt instanceof Attempt.Issued issued) {
+            } else if (listed && attempt instanceof Attempt.Issued issued) {
                 Forecast forecast = issued.forecast();
                 for (int horizon = 1; horizon <= results.horizons(); horizon++) {
                     if (forecast.has(horizon)) {

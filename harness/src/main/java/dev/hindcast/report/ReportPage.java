@@ -50,13 +50,11 @@ public record ReportPage(
                 .limit(MOST_LOCATIONS)
                 .toList();
         List<Integer> shown = largest.stream().sorted().toList();
-        double targets = findings.listed().stream()
-                .mapToDouble(card -> shown.stream()
-                        .mapToDouble(i -> card.byLocation().get(i).get(0).get(Metric.N))
-                        .sum())
+        double origins = shown.stream()
+                .mapToDouble(i -> results.attempts(results.baseline(), i).size())
                 .sum();
-        int stride =
-                (int) Math.max(1, Math.ceil(targets * Explorer.numbersPerForecast(results.horizons()) / MOST_NUMBERS));
+        double numbers = origins * results.models().size() * Explorer.numbersPerForecast(results.horizons());
+        int stride = (int) Math.ceil(numbers / MOST_NUMBERS);
         List<String> explorer = new ArrayList<>();
         InOrder.map(threads, shown.size(), i -> Html.json(Explorer.of(results, shown.get(i), stride)), explorer::add);
 

@@ -198,10 +198,23 @@ final class Yaml {
             tokens.nextToken();
             entries.put(key, new Node.Entry(node(depth + 1), keyLine));
         }
-        Node.Mapping mapping = new Node.Mapping(entries, line);
-        return mapping.get("<<") instanceof Node.Mapping merged
-                ? mapping.without("<<").over(merged)
-                : mapping;
+        return merged(new Node.Mapping(entries, line));
+    }
+
+    /** Of several mappings under {@code <<}, the earlier ones win. */
+    private Node.Mapping merged(Node.Mapping mapping) {
+        Node sources = mapping.get("<<");
+        if (sources == null) {
+            return mapping;
+        }
+        Node.Mapping merged = mapping.without("<<");
+        for (Node source : sources instanceof Node.Sequence several ? several.items() : List.of(sources)) {
+            if (!(source instanceof Node.Mapping defaults)) {
+                throw new BadInputException(file, source.line(), "<< takes a mapping, or a list of mappings");
+            }
+            merged = merged.over(defaults);
+        }
+        return merged;
     }
 
     private int line() {

@@ -8,12 +8,15 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything a data set says about one location, the future included. Models see only a {@link History} of it. */
 public final class Series implements Serializable {
     /** A day by which everything has been published. */
     public static final LocalDate END_OF_TIME = LocalDate.of(9999, 12, 31);
+
+    private static final int WEEK = 7;
 
     private final String location;
     private final Target target;
@@ -45,6 +48,31 @@ public final class Series implements Serializable {
 
     public boolean hasVintages() {
         return vintages;
+    }
+
+    /** Whether, as known on a day, a measure's reports had ended over a week before the target's. */
+    public boolean hasStopped(Measure measure, LocalDate day) {
+        int asOf = (int) day.toEpochDay();
+        Reports own = reports.get(measure);
+        Reports.Span span = own == null ? null : own.span(asOf);
+        Reports.Span whole = requireNonNull(reports.get(target.measure())).span(asOf);
+        return span != null && whole != null && span.last() + WEEK < whole.last();
+    }
+
+    /** The day of the last release that came at most {@code days} after the series ends, or else of that end. */
+    public LocalDate lastRelease(int days) {
+        int end = latest().lastDay();
+        return LocalDate.ofEpochDay(
+                vintages
+                        ? releases()
+                                .filter(day -> day >= end && day <= end + days)
+                                .max()
+                                .orElse(end)
+                        : end);
+    }
+
+    private IntStream releases() {
+        return reports.values().stream().flatMapToInt(Reports::publicationDays);
     }
 
     /** What had been published by the end of {@code origin}; empty if nothing had. */
@@ -91,11 +119,7 @@ public final class Series implements Serializable {
         double[] values = new double[latestSnapshot().reportedLength()];
         int[] published = new int[values.length];
         Arrays.fill(values, Double.NaN);
-        int[] releases = reports.values().stream()
-                .flatMapToInt(Reports::publicationDays)
-                .distinct()
-                .sorted()
-                .toArray();
+        int[] releases = releases().distinct().sorted().toArray();
         for (int release : releases) {
             Snapshot snapshot = Snapshot.of(target, reports, release);
             for (int day = 0; snapshot != null && day < snapshot.reported.length; day++) {

@@ -10,6 +10,7 @@ import dev.hindcast.testing.Fixtures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,5 +110,26 @@ class ForecastCommandTest {
                 .refuses("did you mean 'Spain'?");
         Cli.of("forecast", Fixtures.EXAMPLE, "--origin", "2021-01-01", "--out", folder)
                 .refuses("--origin");
+    }
+
+    @Test
+    void withVintagesItStartsFromTheLastRelease() {
+        String lagging = IntStream.range(0, 20)
+                .mapToObj(day ->
+                        Fixtures.START.plusDays(day + 2) + "," + Fixtures.START.plusDays(day) + "," + 200 * (day + 1))
+                .collect(Collectors.joining("\n", "as_of,date,cases\n", ""));
+        Fixtures.write(folder, "data.csv", lagging);
+        Cli.ok("forecast", Fixtures.write(folder, "s.yaml", "data: {file: data.csv}\nmodels: flat"), "--out", folder);
+        assertThat(only(Csv.read(folder.resolve("forecast.csv")), "horizon", 1).all("origin", "date", "point"))
+                .containsExactly("2020-03-22", "2020-03-23", "4600");
+    }
+
+    @Test
+    void saysWhenTheLocationsWereChosenAfterTheOrigin() {
+        Path scenario = Cli.onExample(folder, "locations: {total-above: 200000}\nmodels: flat");
+        assertThat(Cli.ok("forecast", scenario, "--origin", "2020-03-25", "--out", folder)
+                        .err())
+                .contains("chosen with hindsight");
+        assertThat(Cli.ok("forecast", scenario, "--out", folder).err()).doesNotContain("hindsight");
     }
 }

@@ -230,4 +230,33 @@ class OwnModelsTest {
         Cli.run(misbehaving("echo '{\"point\": [1]}'", 60), folder, "--resume");
         assertThat(Csv.read(folder.resolve("forecasts.csv"))).hasSize(3);
     }
+
+    @Test
+    void anEditedProgramOnThePathIsFittedAgain() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
+        Path scenario = Cli.onExample(folder, THREE_DAYS + "models: [{type: command, command: [mine]}]");
+        Path out = folder.resolve("out");
+        for (int point : new int[] {300_000, 400_000}) {
+            Path program = Fixtures.write(
+                    folder,
+                    "bin/mine",
+                    "#!/bin/sh\nwhile read -r line; do echo '{\"point\": [" + point + "]}'; done\n");
+            assertThat(program.toFile().setExecutable(true)).isTrue();
+            ProcessBuilder run = new ProcessBuilder(Cli.command(List.of(), "run", scenario, "--out", out, "--resume"));
+            run.environment().merge("PATH", program.getParent().toString(), (path, bin) -> bin + ":" + path);
+            assertThat(run.start().waitFor()).isZero();
+            assertThat(Csv.read(out.resolve("forecasts.csv")).get(0).number("point"))
+                    .isEqualTo(point);
+        }
+    }
+
+    @Test
+    void theFailuresOfAnUnlistedMemberAreTold() {
+        misbehaving("exit 3", 60);
+        String own = "{id: own, type: command, command: [/bin/sh, model.sh]}";
+        Path member = Cli.onExample(folder, THREE_DAYS + "models: [{type: ensemble, members: [flat, " + own + "]}]");
+        String[] told = {"the member own: 1 fit failed", "Italy on 2020-04-02", "its error output: trouble"};
+        assertThat(Cli.ok("run", member, "--out", folder).err()).contains(told);
+        assertThat(Fixtures.read(folder.resolve("README.md"))).contains(told);
+    }
 }

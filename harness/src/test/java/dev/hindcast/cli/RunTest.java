@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -220,5 +221,47 @@ class RunTest {
         Cli.of().refuses("subcommand");
         Cli.of("run", Fixtures.EXAMPLE, "--threads", 0).refuses("--threads");
         Cli.of("run", folder.resolve("none.csv")).refuses("none.csv: no such file");
+    }
+
+    @Test
+    void warnsWhereTheRecoveredCountsStop() {
+        String data = Fixtures.table(
+                        40,
+                        List.of("Goes on", "Stops"),
+                        (place, day) -> 200 * (day + 1) + "," + (place == 1 && day > 20 ? "" : day))
+                .replace("cases", "cases,recovered");
+        assertThat(Cli.ok("check", Fixtures.write(folder, "data.csv", data)).out())
+                .contains("the recovered counts stop early, so the later active cases are too many: Stops\n");
+    }
+
+    @Test
+    void thinsALargeReportEvenIfNothingIsScoredOnTheFirstDay() {
+        List<String> places = IntStream.range(0, 200).mapToObj(i -> "L" + i).toList();
+        Fixtures.write(
+                folder,
+                "data.csv",
+                Fixtures.table(7 * 60, places, (place, day) -> day % 7 == 0 ? 200 * (day + 1) : ""));
+        Cli.run(
+                Fixtures.write(
+                        folder,
+                        "s.yaml",
+                        "data: {file: data.csv}\nhorizons: 28\nmodels: {type: flat, window: [7, 14, 21]}"),
+                folder);
+        assertThat(Fixtures.read(folder.resolve("report.html")).contains("the explorer shows one origin in"))
+                .isTrue();
+    }
+
+    @Test
+    void anUnlistedBaselinesSkippedFitsHaveTheirRows() {
+        Cli.run(
+                Cli.onExample(folder, "models: flat\nbaseline: rt-basic\norigins: {min-days: 3, to: 2020-03-15}"),
+                folder);
+        String counted = only(Csv.read(folder.resolve("ranking.csv")), "model", "rt-basic")
+                .get("ineligible");
+        assertThat(where(Csv.read(folder.resolve("skipped.csv")), "model", "rt-basic"))
+                .isNotEmpty()
+                .hasSize(Integer.parseInt(counted));
+        assertThat(where(Csv.read(folder.resolve("forecasts.csv")), "model", "rt-basic"))
+                .isEmpty();
     }
 }

@@ -31,6 +31,11 @@ class LayoutsTest {
     static Stream<Arguments> tables() {
         return Stream.of(
                 arguments("a single series", "date,cases\n2020-03-01,1\n2020-03-03,4", "", "all 2020-03-01 1 - 4"),
+                arguments(
+                        "a row commented out",
+                        "location,date,cases,deaths\nA,2020-03-01,1,0\n# A,2020-03-02,9,0\nA,2020-03-03,4,0",
+                        "",
+                        "A 2020-03-01 1 - 4"),
                 arguments("a named one", "Day,Confirmed\n2020-03-01,1", "location: Spain", "Spain 2020-03-01 1"),
                 arguments(
                         "absent as zero",

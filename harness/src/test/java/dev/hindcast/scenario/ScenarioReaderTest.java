@@ -112,6 +112,14 @@ class ScenarioReaderTest {
                 .containsEntry("id", "b");
     }
 
+    @Test
+    void ofSeveralMergedMappingsTheFirstWins() {
+        Scenario scenario = read("models: [{<<: [{type: gompertz, window: 9}, {window: 5, filter: linear}]}]");
+        assertThat(scenario.models().get(0).definition())
+                .containsEntry("window", 9)
+                .containsEntry("filter", "linear");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void anyEncodingAndLineEnd(String encoding) throws IOException {

@@ -9,12 +9,14 @@ import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Target;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 
 /** A user's program in any language, which answers one line of JSON with another. Each worker has its own process. */
 public final class CommandModel implements External {
@@ -65,13 +67,16 @@ public final class CommandModel implements External {
     @Override
     public Inspection inspect(Target target) {
         StringBuilder checksums = new StringBuilder();
-        for (String word : command) {
+        List<File> files = Stream.concat(
+                        Program.find(command.get(0), folder).stream(),
+                        command.stream().skip(1).map(word -> Program.within(folder, word)))
+                .filter(File::isFile)
+                .toList();
+        for (File file : files) {
             try {
-                if (Program.within(folder, word).isFile()) {
-                    checksums.append(Checksum.of(folder.resolve(word)));
-                }
+                checksums.append(Checksum.of(file.toPath()));
             } catch (IOException e) {
-                throw new BadInputException(folder.resolve(word), "cannot read it: " + Wording.cause(e));
+                throw new BadInputException(file.toPath(), "cannot read it: " + Wording.cause(e));
             }
         }
         return new Inspection(checksums.toString(), List.of("runs the command: " + String.join(" ", command)));
