@@ -2,7 +2,6 @@ package dev.hindcast;
 
 import dev.hindcast.backtest.LocalEngine;
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Model;
 import dev.hindcast.pipeline.Inputs;
 import dev.hindcast.pipeline.Listener;
@@ -11,6 +10,7 @@ import dev.hindcast.pipeline.Run;
 import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
+import dev.hindcast.text.Wording;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

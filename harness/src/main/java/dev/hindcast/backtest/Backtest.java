@@ -2,11 +2,11 @@ package dev.hindcast.backtest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.scenario.Contestant;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

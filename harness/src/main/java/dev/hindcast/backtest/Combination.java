@@ -1,8 +1,8 @@
 package dev.hindcast.backtest;
 
 import dev.hindcast.combine.Combiner;
+import dev.hindcast.parallel.InOrder;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.result.InOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

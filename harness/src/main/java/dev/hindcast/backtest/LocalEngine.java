@@ -1,6 +1,6 @@
 package dev.hindcast.backtest;
 
-import dev.hindcast.result.InOrder;
+import dev.hindcast.parallel.InOrder;
 import dev.hindcast.scenario.Contestant;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.input.Anomalies;
 import dev.hindcast.input.DataSet;
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.scir.Scir;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.scenario.Contestant;
@@ -15,6 +14,7 @@ import dev.hindcast.series.Measure;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Target;
+import dev.hindcast.text.Wording;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;

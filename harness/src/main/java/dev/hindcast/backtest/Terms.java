@@ -2,7 +2,6 @@ package dev.hindcast.backtest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.FitException;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Model;
@@ -11,6 +10,7 @@ import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Vetting;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.History;
+import dev.hindcast.text.Wording;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Optional;

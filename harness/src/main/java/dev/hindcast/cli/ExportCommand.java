@@ -1,8 +1,8 @@
 package dev.hindcast.cli;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.Wording;
 import dev.hindcast.pipeline.FinishedRun;
+import dev.hindcast.text.Wording;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

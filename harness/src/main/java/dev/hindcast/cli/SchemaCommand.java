@@ -1,8 +1,8 @@
 package dev.hindcast.cli;
 
 import dev.hindcast.pipeline.Plugins;
-import dev.hindcast.result.Json;
 import dev.hindcast.scenario.ScenarioSchema;
+import dev.hindcast.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,7 +1,7 @@
 package dev.hindcast.cli;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.pipeline.Listener;
+import dev.hindcast.text.Wording;
 import java.io.PrintWriter;
 import java.time.Duration;
 

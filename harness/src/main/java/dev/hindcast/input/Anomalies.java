@@ -2,6 +2,7 @@ package dev.hindcast.input;
 
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.series.History;
+import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,6 +3,7 @@ package dev.hindcast.input;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Reports;
+import dev.hindcast.text.Wording;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Reports;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -6,6 +6,7 @@ import dev.hindcast.series.Measure;
 import dev.hindcast.series.Reports;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Target;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

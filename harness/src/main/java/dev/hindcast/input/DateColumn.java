@@ -1,6 +1,7 @@
 package dev.hindcast.input;
 
 import dev.hindcast.input.DateText.Order;
+import dev.hindcast.text.Wording;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;

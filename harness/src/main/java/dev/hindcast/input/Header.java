@@ -1,5 +1,6 @@
 package dev.hindcast.input;
 
+import dev.hindcast.text.Wording;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;

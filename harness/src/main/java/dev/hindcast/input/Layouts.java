@@ -1,6 +1,7 @@
 package dev.hindcast.input;
 
 import dev.hindcast.series.Measure;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.hindcast.input;
 
+import dev.hindcast.text.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,6 +1,7 @@
 package dev.hindcast.input;
 
 import dev.hindcast.series.Measure;
+import dev.hindcast.text.Wording;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;

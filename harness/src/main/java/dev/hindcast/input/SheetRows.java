@@ -1,5 +1,6 @@
 package dev.hindcast.input;
 
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.hindcast.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.input.Wording;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

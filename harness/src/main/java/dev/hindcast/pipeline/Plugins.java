@@ -2,9 +2,9 @@ package dev.hindcast.pipeline;
 
 import dev.hindcast.backtest.Build;
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Model;
 import dev.hindcast.scenario.ModelTypes;
+import dev.hindcast.text.Wording;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

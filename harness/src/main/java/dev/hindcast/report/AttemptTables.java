@@ -1,12 +1,12 @@
 package dev.hindcast.report;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Forecast;
+import dev.hindcast.parallel.InOrder;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.result.InOrder;
 import dev.hindcast.result.Results;
 import dev.hindcast.score.Wis;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package dev.hindcast.report;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.outlook.Outlook;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scores;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
 package dev.hindcast.report;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Interval;
 import dev.hindcast.model.outlook.Outlook;
 import dev.hindcast.report.Grid.Cell;
@@ -8,6 +7,7 @@ import dev.hindcast.result.Attempt;
 import dev.hindcast.score.Metric;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Target;
+import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

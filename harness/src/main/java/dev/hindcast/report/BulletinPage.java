@@ -1,13 +1,13 @@
 package dev.hindcast.report;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Interval;
 import dev.hindcast.model.outlook.Outlook;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.result.Json;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Target;
+import dev.hindcast.text.Json;
+import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -2,10 +2,10 @@ package dev.hindcast.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.hindcast.input.Formulas;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Interval;
 import dev.hindcast.numerics.Decimals;
+import dev.hindcast.text.Formulas;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

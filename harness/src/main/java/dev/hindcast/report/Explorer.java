@@ -1,12 +1,12 @@
 package dev.hindcast.report;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Interval;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.result.Json;
 import dev.hindcast.result.Results;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.text.Json;
+import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

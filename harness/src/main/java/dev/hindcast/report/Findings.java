@@ -1,12 +1,12 @@
 package dev.hindcast.report;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Results;
 import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
 import dev.hindcast.series.Target;
+import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

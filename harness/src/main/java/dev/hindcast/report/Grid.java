@@ -1,8 +1,8 @@
 package dev.hindcast.report;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.numerics.Elementary;
+import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -3,7 +3,7 @@ package dev.hindcast.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.result.Json;
+import dev.hindcast.text.Json;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.WriterOutput;

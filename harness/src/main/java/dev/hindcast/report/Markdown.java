@@ -1,7 +1,7 @@
 package dev.hindcast.report;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Interval;
+import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -2,16 +2,16 @@ package dev.hindcast.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Interval;
 import dev.hindcast.model.Levels;
-import dev.hindcast.result.InOrder;
-import dev.hindcast.result.Json;
+import dev.hindcast.parallel.InOrder;
 import dev.hindcast.result.Results;
 import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.text.Json;
+import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.hindcast.report;
 
-import dev.hindcast.result.InOrder;
+import dev.hindcast.parallel.InOrder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,13 +1,13 @@
 package dev.hindcast.report;
 
-import dev.hindcast.input.Formulas;
-import dev.hindcast.input.Wording;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
 import dev.hindcast.score.Scores;
+import dev.hindcast.text.Formulas;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;

@@ -1,6 +1,6 @@
 package dev.hindcast.scenario;
 
-import dev.hindcast.input.Wording;
+import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

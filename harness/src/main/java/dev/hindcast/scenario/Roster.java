@@ -1,10 +1,10 @@
 package dev.hindcast.scenario;
 
 import dev.hindcast.combine.Combiner;
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Model;
-import dev.hindcast.result.Json;
 import dev.hindcast.series.Target;
+import dev.hindcast.text.Json;
+import dev.hindcast.text.Wording;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

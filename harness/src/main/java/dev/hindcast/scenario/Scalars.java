@@ -2,8 +2,8 @@ package dev.hindcast.scenario;
 
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.Typed;
-import dev.hindcast.input.Wording;
 import dev.hindcast.numerics.Decimals;
+import dev.hindcast.text.Wording;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

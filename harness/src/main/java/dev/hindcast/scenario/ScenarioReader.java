@@ -1,9 +1,9 @@
 package dev.hindcast.scenario;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.result.Json;
 import dev.hindcast.result.Loss;
 import dev.hindcast.series.Target;
+import dev.hindcast.text.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -1,10 +1,10 @@
 package dev.hindcast.scenario;
 
-import static dev.hindcast.result.Json.object;
+import static dev.hindcast.text.Json.object;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Settings;
+import dev.hindcast.text.Wording;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package dev.hindcast.scenario;
 
-import static dev.hindcast.result.Json.object;
+import static dev.hindcast.text.Json.object;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;

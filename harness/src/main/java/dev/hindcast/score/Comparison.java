@@ -3,7 +3,7 @@ package dev.hindcast.score;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.numerics.Elementary;
-import dev.hindcast.result.InOrder;
+import dev.hindcast.parallel.InOrder;
 import dev.hindcast.result.Loss;
 import dev.hindcast.result.Results;
 import java.util.ArrayList;

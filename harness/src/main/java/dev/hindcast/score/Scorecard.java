@@ -1,7 +1,7 @@
 package dev.hindcast.score;
 
+import dev.hindcast.parallel.InOrder;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.result.InOrder;
 import dev.hindcast.result.Results;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,13 +2,13 @@ package dev.hindcast.model.external;
 
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.Checksum;
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Model;
 import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Target;
+import dev.hindcast.text.Wording;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

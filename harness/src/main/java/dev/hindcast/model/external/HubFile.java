@@ -4,7 +4,7 @@ import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.Row;
 import dev.hindcast.input.Rows;
 import dev.hindcast.input.Typed;
-import dev.hindcast.input.Wording;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;

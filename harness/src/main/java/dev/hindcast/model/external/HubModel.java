@@ -1,6 +1,5 @@
 package dev.hindcast.model.external;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
 import dev.hindcast.model.Model;
@@ -8,6 +7,7 @@ import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Target;
+import dev.hindcast.text.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

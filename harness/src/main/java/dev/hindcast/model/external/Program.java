@@ -2,9 +2,9 @@ package dev.hindcast.model.external;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.FitException;
 import dev.hindcast.numerics.Decimals;
+import dev.hindcast.text.Wording;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.File;

@@ -2,11 +2,11 @@ package dev.hindcast.model.external;
 
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.Checksum;
-import dev.hindcast.input.Formulas;
 import dev.hindcast.input.Row;
-import dev.hindcast.input.Wording;
 import dev.hindcast.model.Levels;
 import dev.hindcast.numerics.Decimals;
+import dev.hindcast.text.Formulas;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.hindcast.input;
+package dev.hindcast.text;
 
 /** Keeps a user's text from running as a formula when a table is opened in a spreadsheet. */
 public final class Formulas {

@@ -1,4 +1,4 @@
-package dev.hindcast.result;
+package dev.hindcast.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

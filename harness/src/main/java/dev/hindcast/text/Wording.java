@@ -1,4 +1,4 @@
-package dev.hindcast.input;
+package dev.hindcast.text;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -23,7 +23,6 @@ public final class Wording {
     /** Such as {@code unknown key 'modle'; did you mean 'model'?}, with the valid names where they are few. */
     public static String unknown(String kind, String name, Collection<String> valid) {
         String typed = shorten(name).toLowerCase(Locale.ROOT);
-
         return valid.stream()
                 .min(Comparator.comparingInt(other -> remoteness(typed, other.toLowerCase(Locale.ROOT))))
                 .map(nearest -> "unknown " + kind + " " + quote(name) + "; did you mean " + quote(nearest) + "?"

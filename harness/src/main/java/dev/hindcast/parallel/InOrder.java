@@ -1,4 +1,4 @@
-package dev.hindcast.result;
+package dev.hindcast.parallel;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
