@@ -28,6 +28,9 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>results/first-wave/README.md</include>
+        <include>results/second-wave*/README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>scenarios/**</include>

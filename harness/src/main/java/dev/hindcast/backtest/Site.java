@@ -93,6 +93,13 @@ public final class Site implements Serializable {
                 : new Site(series, new int[0], confinement);
     }
 
+    boolean hasOutcomeWithin(int horizons) {
+        Outcomes outcomes = series.latest();
+        return Arrays.stream(origins)
+                .anyMatch(origin -> IntStream.rangeClosed(origin + 1, origin + horizons)
+                        .anyMatch(day -> !Double.isNaN(outcomes.on(day))));
+    }
+
     int chunks() {
         return (origins.length + CHUNK - 1) / CHUNK;
     }

@@ -2,21 +2,15 @@ package dev.hindcast.backtest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.input.Anomalies;
 import dev.hindcast.input.DataSet;
-import dev.hindcast.model.scir.Scir;
 import dev.hindcast.numerics.Decimals;
-import dev.hindcast.scenario.Contestant;
 import dev.hindcast.scenario.Mention;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.History;
-import dev.hindcast.series.Measure;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Series;
-import dev.hindcast.series.Target;
 import dev.hindcast.text.Wording;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -143,35 +136,16 @@ public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
 
     /** The same, of what was known on a day. */
     public List<String> warnings(int most, LocalDate day) {
-        List<String> warnings = new ArrayList<>(data.warnings());
-        warnings.addAll(Anomalies.in(chosen.stream()
-                        .flatMap(site -> site.series().knownOn(day).stream())
-                        .toList())
-                .summary(most));
-        List<String> idle = locations(site -> site.originCount() == 0);
-        if (!idle.isEmpty()) {
-            warnings.add("no origin in " + Wording.count(idle.size(), "location") + ": " + Wording.some(idle, most));
-        }
-        boolean usesActive = scenario.target() == Target.ACTIVE
-                || Lineup.everyone(scenario).stream()
-                        .anyMatch(c -> c instanceof Contestant.Fitted f && f.model() instanceof Scir);
-        List<String> guessed = locations(site -> usesActive && !site.series().has(Measure.RECOVERED));
-        if (!guessed.isEmpty()) {
-            warnings.add("active cases are the cases of the last 14 days where there are no recovered counts: "
-                    + (guessed.size() == chosen.size() ? "in every location" : Wording.some(guessed, most)));
-        }
-        List<String> frozen = locations(site -> usesActive && site.series().hasStopped(Measure.RECOVERED, day));
-        if (!frozen.isEmpty()) {
-            warnings.add("the recovered counts stop early, so the later active cases are too many: "
-                    + Wording.some(frozen, most));
-        }
-        return warnings;
+        return new DataWarnings(this, most, day).all();
     }
 
-    private List<String> locations(Predicate<Site> condition) {
-        return chosen.stream()
-                .filter(condition)
-                .map(site -> site.series().location())
-                .toList();
+    /** A warning if there are origins, but no report follows any of them within the horizons. */
+    public Optional<String> whyUnscored() {
+        boolean scored = sites().stream().anyMatch(site -> site.hasOutcomeWithin(scenario.horizons()));
+        return scored || originCount() == 0
+                ? Optional.empty()
+                : Optional.of(
+                        "nothing can be scored, as no report comes within " + Wording.count(scenario.horizons(), "day")
+                                + " of an origin; weekly reports need --horizons 7 or more");
     }
 }

@@ -4,8 +4,10 @@ import dev.hindcast.input.BadInputException;
 import dev.hindcast.pipeline.Listener;
 import dev.hindcast.pipeline.Today;
 import dev.hindcast.report.BulletinFiles;
+import dev.hindcast.text.Wording;
 import java.io.PrintWriter;
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +28,7 @@ final class ForecastCommand implements Runnable {
     private @Nullable String location;
 
     @Option(names = "--origin", paramLabel = "DATE", description = "Forecast as of this day; by default the last.")
-    private @Nullable LocalDate origin;
+    private @Nullable String origin;
 
     @Option(names = "--population", paramLabel = "N", description = "The location's population, for the indicators.")
     private @Nullable Double population;
@@ -46,12 +48,23 @@ final class ForecastCommand implements Runnable {
             throw new BadInputException("--below and --population must be above 0");
         }
         var question = new Today.Question(
-                Optional.ofNullable(location), Optional.ofNullable(origin), Optional.ofNullable(population), below);
+                Optional.ofNullable(location),
+                Optional.ofNullable(origin).map(ForecastCommand::date),
+                Optional.ofNullable(population),
+                below);
         Listener listener = work.listener(spec.commandLine().getErr());
         Today.Finished today =
                 input.with(inputs -> new Today(inputs, question, work.out(), work.threads(), listener).execute());
         PrintWriter out = spec.commandLine().getOut();
         out.println(BulletinFiles.forTerminal(today.bulletins()));
         out.println("The tables and forecast.html are in " + today.folder());
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new BadInputException("--origin must be a date such as 2020-03-31, not " + Wording.quote(text));
+        }
     }
 }

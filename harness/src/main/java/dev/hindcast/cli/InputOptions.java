@@ -29,6 +29,15 @@ final class InputOptions {
     @Option(names = "--counts", paramLabel = "KIND", description = "cumulative or daily; replaces the scenario's.")
     private @Nullable String counts;
 
+    @Option(names = "--absent", paramLabel = "KIND", description = "What a day without a report is: gap or zero.")
+    private @Nullable String absent;
+
+    @Option(
+            names = "--horizons",
+            paramLabel = "DAYS",
+            description = "How far ahead to forecast; replaces the scenario's.")
+    private @Nullable String horizons;
+
     @Option(
             names = "--date-format",
             paramLabel = "PATTERN",
@@ -49,6 +58,8 @@ final class InputOptions {
         Map<String, String> overrides = new LinkedHashMap<>();
         Optional.ofNullable(target).ifPresent(value -> overrides.put("target", value));
         Optional.ofNullable(counts).ifPresent(value -> overrides.put("data.counts", value));
+        Optional.ofNullable(absent).ifPresent(value -> overrides.put("data.absent", value));
+        Optional.ofNullable(horizons).ifPresent(value -> overrides.put("horizons", value));
         Optional.ofNullable(dateFormat).ifPresent(value -> overrides.put("data.date-format", value));
         Optional.ofNullable(year).ifPresent(value -> overrides.put("data.year", value));
         try (Plugins loaded = plugins.open()) {

@@ -78,7 +78,8 @@ final class Layouts {
             return new BadInputException(file, row.line(), DateColumn.notADate(row.cell(date), header.name(date)));
         }
         return header.error("found no header with a column of dates below it, or with dates across it. A plain file"
-                + " starts date,location,cases; for others, set columns and date-format in a scenario");
+                + " starts date,location,cases; a date is a day, not a week's or month's label. For other headers and dates,"
+                + " set columns and date-format in a scenario");
     }
 
     private Optional<Found> byName(Header header, List<Row> below) {
@@ -137,6 +138,6 @@ final class Layouts {
     static BadInputException missing(Header header, Measure measure) {
         String key = Role.of(measure).key();
         return header.error("no column of " + key + " among " + Wording.some(header.names(), 12)
-                + ". Name it in a scenario, as columns: {" + key + ": HEADER}");
+                + ". Name it in a scenario, as columns: {" + key + ": HEADER}, or choose another --target");
     }
 }

@@ -48,6 +48,7 @@ public final class Check {
         lines.add(warnings.isEmpty() ? "No gaps, falling totals or jumps." : "Warnings");
         warnings.forEach(warning -> lines.add("  " + warning));
         lines.add(study.whyEmpty().map(why -> "Nothing would run: " + why).orElseGet(() -> origins(study)));
+        study.whyUnscored().ifPresent(why -> lines.add("  But " + why));
 
         try (Lineup lineup = new Lineup(study, "")) {
             lines.add("Models: " + scenario.models().size() + "; the baseline is "

@@ -49,6 +49,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         Path folder = out.orElse(Path.of("results", study.scenario().folderName()));
         try (Lineup lineup = new Lineup(study, inputs.plugins().fingerprint())) {
             study.warnings(WARNING_EXAMPLES).forEach(listener::warning);
+            study.whyUnscored().ifPresent(listener::warning);
             lineup.notices().forEach(listener::warning);
             return OutputException.guard(folder, () -> {
                 try (OutputFolder output = OutputFolder.open(folder, OutputFile.OF_RUN);

@@ -51,7 +51,7 @@ final class TodaySites {
                     scenario.file(),
                     question.origin()
                             .map(origin -> "--origin: nothing was reported in the " + Site.LONGEST_LAG + " days up to "
-                                    + origin)
+                                    + origin + "; hindcast check shows the data's dates")
                             .or(() -> study.chosen().isEmpty() ? study.whyEmpty() : Optional.empty())
                             .orElse("nothing was published within " + Site.LONGEST_LAG
                                     + " days of its date; see the as_of column"));

@@ -21,7 +21,7 @@ final class ExportLedger {
     private final SortedSet<String> own = new TreeSet<>();
 
     ExportLedger(Path hub) throws IOException {
-        this.hub = hub;
+        this.hub = hub.toAbsolutePath();
         ledger = hub.resolve(".hindcast-export");
         if (Files.exists(ledger)) {
             own.addAll(Files.readAllLines(ledger));
@@ -55,6 +55,6 @@ final class ExportLedger {
     }
 
     private String name(Path file) {
-        return hub.relativize(file).toString().replace(File.separatorChar, '/');
+        return hub.relativize(file.toAbsolutePath()).toString().replace(File.separatorChar, '/');
     }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A run's results, scored and compared. {@code cards} has the baseline's too. */
@@ -45,7 +46,13 @@ public record Findings(RunInfo info, Results results, List<Scorecard> cards, Com
         }
         Comparison.Lead lead = comparison.lead().get();
         if (lead.ratio() == 1) {
-            return lead.leader() + " and " + lead.runnerUp() + " tie for the lead.";
+            double best = comparison.ranking().get(0).skill();
+            String others = comparison.ranking().stream()
+                    .skip(1)
+                    .filter(standing -> standing.skill() == best)
+                    .map(Comparison.Standing::model)
+                    .collect(Collectors.joining(", "));
+            return lead.leader() + " ties for the lead with " + others + ".";
         }
         String margin = lead.leader() + " leads, with " + scoreName() + " " + Format.percent(1 - lead.ratio(), 1)
                 + " below that of " + lead.runnerUp();

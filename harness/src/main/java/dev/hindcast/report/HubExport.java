@@ -89,7 +89,8 @@ public final class HubExport {
     }
 
     private Path writeModel(String model, String name) throws IOException {
-        Path own = Files.createDirectories(folder.resolve("model-output").resolve(name));
+        Path own = folder.resolve("model-output").resolve(name);
+        Files.createDirectories(own);
         Set<Path> files = new HashSet<>();
         Map<Integer, CsvText> batch = new HashMap<>();
         long held = 0;

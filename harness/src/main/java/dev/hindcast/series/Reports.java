@@ -106,6 +106,20 @@ public final class Reports implements Serializable {
         return found >= 0 || -found > days.length ? day : days[-found - 1];
     }
 
+    /** How many days up to the last report known on {@code asOf} have none, and so count as zeros. */
+    int absentZeros(int asOf) {
+        Span span = span(asOf);
+        if (span == null || !convention.absentIsZero()) {
+            return 0;
+        }
+        return span.length()
+                - (int) IntStream.range(0, days.length)
+                        .filter(i -> published[i] <= asOf)
+                        .map(i -> days[i])
+                        .distinct()
+                        .count();
+    }
+
     boolean hasVintages() {
         return convention.vintages();
     }

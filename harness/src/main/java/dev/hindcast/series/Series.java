@@ -59,6 +59,11 @@ public final class Series implements Serializable {
         return span != null && whole != null && span.last() + WEEK < whole.last();
     }
 
+    /** How many days without a report count as zeros, as known on a day. */
+    public int absentZeros(LocalDate day) {
+        return requireNonNull(reports.get(target.measure())).absentZeros((int) day.toEpochDay());
+    }
+
     /** The day of the last release that came at most {@code days} after the series ends, or else of that end. */
     public LocalDate lastRelease(int days) {
         int end = latest().lastDay();

@@ -132,4 +132,26 @@ class ForecastCommandTest {
                 .contains("chosen with hindsight");
         assertThat(Cli.ok("forecast", scenario, "--out", folder).err()).doesNotContain("hindsight");
     }
+
+    @Test
+    void noFinalSizeIntervalReachesBelowTheCountSoFar() {
+        Cli.ok(
+                "forecast",
+                Cli.onExample(folder, "models: rt-basic"),
+                "--location",
+                "Spain",
+                "--origin",
+                "2020-04-05",
+                "--out",
+                folder);
+        assertThat(only(Csv.read(folder.resolve("outlook.csv")), "quantity", "final_size")
+                        .number("lower"))
+                .isGreaterThanOrEqualTo(Fixtures.example("Spain", "2020-04-05").last());
+    }
+
+    @Test
+    void refusesAnOriginThatIsNoDate() {
+        Cli.of("forecast", Fixtures.EXAMPLE, "--origin", "1/3/2020")
+                .refuses("--origin must be a date such as 2020-03-31, not '1/3/2020'");
+    }
 }

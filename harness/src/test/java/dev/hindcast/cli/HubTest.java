@@ -150,4 +150,17 @@ class HubTest {
         runOn(OLDER_LAYOUT.replace("quantile,value", "quantile,number"), "").refuses("line 1", "no column value");
         runOn(OLDER_LAYOUT.replace("cum case", "cum death"), "").refuses("no forecasts of 'cum case'", "cum death");
     }
+
+    @Test
+    void exportsByRelativePaths() throws Exception {
+        Cli.run(Cli.onExample(folder, "models: [flat]"), folder.resolve("out"));
+        for (String hub : List.of("out", "new/hub")) {
+            Process export = new ProcessBuilder(Cli.command(List.of(), "export", "out", "--out", hub))
+                    .directory(folder.toFile())
+                    .start();
+            assertThat(export.waitFor()).isZero();
+            assertThat(folder.resolve(hub).resolve("model-output/hindcast-flat/2020-05-10-hindcast-flat.csv"))
+                    .exists();
+        }
+    }
 }

@@ -231,7 +231,7 @@ class RunTest {
                         (place, day) -> 200 * (day + 1) + "," + (place == 1 && day > 20 ? "" : day))
                 .replace("cases", "cases,recovered");
         assertThat(Cli.ok("check", Fixtures.write(folder, "data.csv", data)).out())
-                .contains("the recovered counts stop early, so the later active cases are too many: Stops\n");
+                .contains("the recovered counts stop early, so SCIR sees too many active cases: Stops\n");
     }
 
     @Test
@@ -263,5 +263,24 @@ class RunTest {
                 .hasSize(Integer.parseInt(counted));
         assertThat(where(Csv.read(folder.resolve("forecasts.csv")), "model", "rt-basic"))
                 .isEmpty();
+    }
+
+    @Test
+    void weeklyNewCountsAreLedToTheFlagsThatTheyNeed() {
+        String weekly = Fixtures.table(71, List.of("A"), (place, day) -> day % 7 == 0 ? 700 : "")
+                .replace("cases", "new_cases");
+        Path file = Fixtures.write(folder, "weekly.csv", weekly);
+        assertThat(Cli.ok("check", file).out()).contains("count as zeros", "--absent gap", "A, 60 days");
+        assertThat(Cli.ok("check", file, "--absent", "gap").out())
+                .contains("--horizons 7")
+                .doesNotContain("as zeros");
+        assertThat(Cli.ok("run", file, "--absent", "gap", "--out", folder).err())
+                .contains("nothing can be scored");
+        assertThat(Cli.ok("run", file, "--absent", "gap", "--horizons", 7, "--out", folder)
+                        .err())
+                .doesNotContain("nothing can be scored");
+        assertThat(only(Csv.read(folder.resolve("summary.csv")), "model", "flat", "horizon", 7)
+                        .all("n", "mae"))
+                .containsExactly("7", "0");
     }
 }
