@@ -2,21 +2,17 @@ package dev.hindcast.backtest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.result.Attempt;
 import dev.hindcast.scenario.Contestant;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Outcomes;
-import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -152,29 +148,12 @@ public final class Backtest {
     }
 
     /** A warning for each member with failed fits that no table shows, as it is not listed itself. */
-    public List<String> unlistedFailures() {
+    public List<String> unlistedFailures(int threads) {
         Set<String> shown = shown().map(lineup::key).collect(Collectors.toSet());
         return lineup.contestants().stream()
                 .filter(member -> member instanceof Contestant.Fitted && !shown.contains(lineup.key(member)))
-                .flatMap(member -> failures(member).stream())
+                .flatMap(member -> MemberFailures.warning(member.id(), journal(member), sites, threads).stream())
                 .toList();
-    }
-
-    private Optional<String> failures(Contestant member) {
-        long count = 0;
-        String first = "";
-        for (int site = 0; site < sites.size(); site++) {
-            for (Attempt attempt : journal(member).attempts(site)) {
-                if (attempt instanceof Attempt.Skipped skip && skip.status() == Attempt.Status.FAILED && count++ == 0) {
-                    first = sites.get(site).series().location() + " on " + LocalDate.ofEpochDay(skip.origin()) + ": "
-                            + skip.reason();
-                }
-            }
-        }
-        return count == 0
-                ? Optional.empty()
-                : Optional.of("the member " + member.id() + ": " + Wording.count(count, "fit")
-                        + " failed; list it under models to see each. The first was in " + first);
     }
 
     private Stream<Contestant> shown() {

@@ -64,6 +64,10 @@ public final class Site implements Serializable {
         return LocalDate.ofEpochDay(origins[index]);
     }
 
+    public LocalDate lastOrigin() {
+        return origin(origins.length - 1);
+    }
+
     /** The origins that the rules give before {@code day}, whether or not they can be scored, and perhaps that day. */
     public Site until(LocalDate day, boolean including, Scenario.Origins rules) {
         var open = new Scenario.Origins(
@@ -86,8 +90,7 @@ public final class Site implements Serializable {
 
     /** The origins after this site's last and before {@code day}, which the rules leave out as not complete. */
     Site incompleteBefore(LocalDate day, Scenario.Origins rules) {
-        LocalDate first =
-                origins.length == 0 ? LocalDate.MIN : origin(origins.length - 1).plusDays(1);
+        LocalDate first = origins.length == 0 ? LocalDate.MIN : lastOrigin().plusDays(1);
         return rules.complete() && first.isBefore(day)
                 ? until(day.minusDays(1), false, rules).since(first)
                 : new Site(series, new int[0], confinement);

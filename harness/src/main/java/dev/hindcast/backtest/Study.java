@@ -78,7 +78,7 @@ public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
      */
     List<Site> unscored() {
         LocalDate last = sites().stream()
-                .map(site -> site.origin(site.originCount() - 1))
+                .map(Site::lastOrigin)
                 .max(Comparator.naturalOrder())
                 .orElse(LocalDate.MIN);
         return chosen.stream()

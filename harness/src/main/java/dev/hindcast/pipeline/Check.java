@@ -73,7 +73,7 @@ public final class Check {
                         .orElseThrow()
                 + " to "
                 + sites.stream()
-                        .map(site -> site.origin(site.originCount() - 1))
+                        .map(Site::lastOrigin)
                         .max(Comparator.naturalOrder())
                         .orElseThrow()
                 + ", up to " + Wording.count(study.scenario().horizons(), "day") + " ahead";

@@ -101,7 +101,7 @@ public record Today(Inputs inputs, Question question, Optional<Path> out, int th
             lineup.notices().forEach(listener::warning);
             Backtest backtest = new Backtest(study, lineup, store, false);
             Results results = backtest.run(new LocalEngine(threads), threads, List.of(), listener);
-            backtest.unlistedFailures().forEach(listener::warning);
+            backtest.unlistedFailures(threads).forEach(listener::warning);
             for (int location = 0; location < results.locations().size(); location++) {
                 String name = results.locations().get(location).location();
                 for (String model : sites.isShown(name) ? results.models() : List.<String>of()) {
@@ -122,8 +122,7 @@ public record Today(Inputs inputs, Question question, Optional<Path> out, int th
     }
 
     private Bulletin bulletin(Scenario scenario, Site site, Map<String, Map<String, List<Attempt>>> attempts) {
-        History history =
-                site.series().knownOn(site.origin(site.originCount() - 1)).orElseThrow();
+        History history = site.series().knownOn(site.lastOrigin()).orElseThrow();
         Map<String, List<Attempt>> byModel = requireNonNull(attempts.get(history.location()));
         List<Bulletin.Row> rows = new ArrayList<>();
         Map<String, Outlook> outlooks = new LinkedHashMap<>();

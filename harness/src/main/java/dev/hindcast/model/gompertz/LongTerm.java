@@ -75,14 +75,8 @@ record LongTerm(double mostA, double mostK, double mostKError) {
         double kError = t * fit.standardError(-k * fit.mu0() / (a * a), k / a);
         Optional<String> withheld = whyWithheld(fit, kError);
         List<Figure> figures = List.of(
-                new Figure(
-                        "K",
-                        "Final size K",
-                        Unit.NUMBER,
-                        k,
-                        Math.max(k - kError, Math.min(k, counts[counts.length - 1])),
-                        k + kError,
-                        CAVEAT),
+                new Figure("K", "Final size K", Unit.NUMBER, k, k - kError, k + kError, CAVEAT)
+                        .notBelow(counts[counts.length - 1]),
                 milestone("peak_date", "Peak of new cases", fit, 1, t, start),
                 milestone("date_90", "90% of K reached", fit, -Elementary.log(0.9), t, start),
                 new Figure(

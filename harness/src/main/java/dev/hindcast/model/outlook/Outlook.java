@@ -25,6 +25,11 @@ public record Outlook(String title, List<Figure> figures, List<Chart> charts) {
         public static Figure unavailable(String key, String label, String why) {
             return new Figure(key, label, Unit.NUMBER, Double.NaN, Double.NaN, Double.NaN, why);
         }
+
+        /** For a final size: cuts the interval off at the count so far, but never past the value itself. */
+        public Figure notBelow(double count) {
+            return new Figure(key, label, unit, value, Math.max(lower, Math.min(value, count)), upper, note);
+        }
     }
 
     public record Axis(String label, Unit unit, boolean logarithmic) {

@@ -68,19 +68,13 @@ final class RtOutlook {
                                 "Peak of new infections",
                                 Unit.DATE,
                                 of -> onset + of.epidemic().peak() - of.start()),
-                        finalSize()),
+                        figure(
+                                        "final_size",
+                                        "Final size",
+                                        Unit.NUMBER,
+                                        of -> Elementary.log(of.epidemic().finalSize()))
+                                .notBelow(history.last())),
                 charts());
-    }
-
-    /** The interval leaves out sizes that have been passed already. */
-    private Figure finalSize() {
-        Figure size = figure(
-                "final_size",
-                "Final size",
-                Unit.NUMBER,
-                of -> Elementary.log(of.epidemic().finalSize()));
-        double lower = Math.max(size.lower(), Math.min(size.value(), history.last()));
-        return new Figure(size.key(), size.label(), size.unit(), size.value(), lower, size.upper(), size.note());
     }
 
     /** {@code quantity} gives a day of the history for a date, and else a logarithm. */
