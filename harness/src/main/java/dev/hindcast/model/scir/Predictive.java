@@ -10,10 +10,12 @@ import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGa
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** Simulates the days after the history, one path for every other posterior draw. */
+/**
+ * Simulates the days after the history, one path for every other posterior draw. Cases are the active ones, plus those
+ * removed so far, plus lambda I for each day since. The noise in X stays out, as a removal does not change the total.
+ */
 final class Predictive {
-    /** With fewer days of removals their spread is so ill-determined that its quantiles overflow. */
-    static final int FEWEST_REMOVAL_DAYS = 3;
+    private static final int FEWEST_REMOVAL_DAYS = 3;
     /** Neighbouring draws are correlated, so little is lost. */
     private static final int THINNING = 2;
 
@@ -23,7 +25,6 @@ final class Predictive {
     private final int paths;
     private final double[] offset;
     private final double[] sigmaActive;
-    private final double[] sigmaRemovals;
     private final double[] active;
     private final double[] removed;
     private final double[] scratch;
@@ -38,22 +39,20 @@ final class Predictive {
         paths = posterior.draws().count() / THINNING;
         offset = new double[paths];
         sigmaActive = new double[paths];
-        sigmaRemovals = new double[paths];
         removed = new double[paths];
         active = new double[Kernels.padded(paths)];
         scratch = new double[active.length];
         Arrays.fill(removed, observations.removed());
 
-        Observations.Removals removals = observations.removals();
+        int removalDays = observations.removals().days();
         ContinuousSampler activeGamma = gamma(random, posterior.residuals());
-        ContinuousSampler removalsGamma = gamma(random, Math.max(removals.days(), FEWEST_REMOVAL_DAYS));
+        ContinuousSampler removalsGamma = gamma(random, Math.max(removalDays, FEWEST_REMOVAL_DAYS));
         for (int path = 0; path < paths; path++) {
             int draw = path * THINNING;
             sigmaActive[path] = Math.sqrt(Proposal.rate(posterior.draws().squares()[draw]) / activeGamma.sample());
-            if (removals.days() >= FEWEST_REMOVAL_DAYS) {
-                double squares =
-                        removals.squaresAround(Elementary.log(posterior.draws().lambda()[draw]));
-                sigmaRemovals[path] = Math.sqrt(Proposal.rate(squares) / removalsGamma.sample());
+            if (removalDays >= FEWEST_REMOVAL_DAYS) {
+                // No path uses sigma_X, but skipping its draw would change what a seed gives for active cases.
+                removalsGamma.sample();
             }
             offset[path] = anchored ? observations.logActive()[day] - posterior.logActive(draw, day) : 0;
         }
@@ -74,13 +73,9 @@ final class Predictive {
         if (target == Target.ACTIVE) {
             return Quantiles.of(active, paths, levels);
         }
-        for (int path = 0; path < paths; path++) {
-            scratch[path] = sigmaRemovals[path] * normal.sample();
-        }
-        kernels.exp(1, scratch, scratch, paths);
         double[] lambda = posterior.draws().lambda();
         for (int path = 0; path < paths; path++) {
-            removed[path] += lambda[path * THINNING] * active[path] * scratch[path];
+            removed[path] += lambda[path * THINNING] * active[path];
             scratch[path] = active[path] + removed[path];
         }
         return Quantiles.of(scratch, paths, levels);

@@ -145,6 +145,30 @@ class ScirTest extends ModelContract {
         assertThat(forecast.point(5)).isCloseTo(cases[44], withinPercentage(2));
     }
 
+    /**
+     * I = 1000 e^(0.1 t) exactly, while X / I swings between 0.01 e^1.5 and 0.01 / e^1.5. So lambda is about 0.01, to
+     * within a factor of 1.7, and five days' removals are known to within a few percent of I.
+     */
+    @Test
+    void noisyRemovalsDoNotWidenTheForecastOfCases() {
+        double[] cases = new double[41];
+        double[] removed = new double[41];
+        for (int day = 0; day <= 40; day++) {
+            double active = 1000 * Math.exp(0.1 * day);
+            removed[day] = day == 0 ? 0 : removed[day - 1] + 0.01 * active * Math.exp(day % 2 == 0 ? 1.5 : -1.5);
+            cases[day] = active + removed[day];
+        }
+        History history = Fixtures.series(Target.CASES, Map.of(Measure.CASES, cases, Measure.RECOVERED, removed))
+                .knownOn(Fixtures.START.plusDays(40))
+                .orElseThrow();
+        Forecast forecast = new Scir().forecast(history, Fixtures.request().withConfinement(LocalDate.MAX));
+        double expected = removed[40]
+                + 1000 * Math.exp(4.5)
+                + IntStream.rangeClosed(41, 45).mapToDouble(day -> 10 * Math.exp(0.1 * day)).sum();
+        assertThat(forecast.point(5)).isCloseTo(expected, withinPercentage(0.5));
+        assertThat(forecast.quantile(5, Levels.COUNT - 1)).isCloseTo(expected, withinPercentage(8));
+    }
+
     @Test
     void theShippedSimulationIsThatOfThePapersEquations() {
         double[][] course = Simulation.FIG_4.run(16, 10, 61);
