@@ -74,11 +74,12 @@ record LongTerm(double mostA, double mostK, double mostKError) {
         double k = fit.finalSize();
         double kError = t * fit.standardError(-k * fit.mu0() / (a * a), k / a);
         Optional<String> withheld = whyWithheld(fit, kError);
+        Figure finalSize = new Figure("K", "Final size K", Unit.NUMBER, k, k - kError, k + kError, CAVEAT)
+                .notBelow(counts[counts.length - 1]);
         List<Figure> figures = List.of(
-                new Figure("K", "Final size K", Unit.NUMBER, k, k - kError, k + kError, CAVEAT)
-                        .notBelow(counts[counts.length - 1]),
-                milestone("peak_date", "Peak of new cases", fit, 1, t, start),
-                milestone("date_90", "90% of K reached", fit, -Elementary.log(0.9), t, start),
+                finalSize,
+                milestone("peak_date", "Peak of new cases", fit, 1, t, start).derivedFrom(finalSize),
+                milestone("date_90", "90% of K reached", fit, -Elementary.log(0.9), t, start).derivedFrom(finalSize),
                 new Figure(
                         "a",
                         "Slowing rate a, per day",
@@ -88,8 +89,7 @@ record LongTerm(double mostA, double mostK, double mostKError) {
                         a + t * fit.standardError(1, 0),
                         CAVEAT));
         return figures.stream()
-                .map(figure -> withheld.map(why -> Figure.unavailable(figure.key(), figure.label(), "withheld: " + why))
-                        .orElse(figure))
+                .map(figure -> withheld.map(figure::withheld).orElse(figure))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.hindcast.model.outlook;
 
+import dev.hindcast.numerics.Decimals;
 import dev.hindcast.series.History;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -26,9 +27,20 @@ public record Outlook(String title, List<Figure> figures, List<Chart> charts) {
             return new Figure(key, label, Unit.NUMBER, Double.NaN, Double.NaN, Double.NaN, why);
         }
 
-        /** For a final size: cuts the interval off at the count so far, but never past the value itself. */
+        /** For a final size: withholds one below the count so far, and else cuts the interval off at that count. */
         public Figure notBelow(double count) {
-            return new Figure(key, label, unit, value, Math.max(lower, Math.min(value, count)), upper, note);
+            return value < count
+                    ? withheld("the fitted curve ends below the " + Decimals.text(count) + " already reported")
+                    : new Figure(key, label, unit, value, Math.max(lower, count), upper, note);
+        }
+
+        /** This figure, unless the one that it is computed from is not given: then it goes for the same reason. */
+        public Figure derivedFrom(Figure source) {
+            return Double.isNaN(source.value) ? unavailable(key, label, source.note) : this;
+        }
+
+        public Figure withheld(String why) {
+            return unavailable(key, label, "withheld: " + why);
         }
     }
 

@@ -167,6 +167,18 @@ class GompertzTest extends ModelContract {
         });
     }
 
+    /** The curve levels off at 150 e^3 = 3,013, and one last count of 3,500 cannot lift 80 days of it that far. */
+    @Test
+    void aFinalSizeBelowTheReportedCountIsWithheldWithItsDates() {
+        History history = Fixtures.cases(80, t -> t < 79 ? curve(150, 0.45, 0.15, t) : 3500);
+        Outlook outlook = new Gompertz().outlook(history, Fixtures.request(), 1000);
+        for (String key : List.of("K", "peak_date", "date_90")) {
+            assertThat(Fixtures.figure(outlook, key).value()).as(key).isNaN();
+            assertThat(Fixtures.figure(outlook, key).note()).contains("withheld", "below the 3500 already reported");
+        }
+        assertThat(Fixtures.figure(outlook, "a").value()).isCloseTo(0.15, withinPercentage(5));
+    }
+
     private static double[] gradient(ToDoubleFunction<double[]> function, double[] at) {
         return IntStream.range(0, 2)
                 .mapToDouble(i -> {
