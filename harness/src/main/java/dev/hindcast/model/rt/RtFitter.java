@@ -21,6 +21,9 @@ record RtFitter(Space space, Registration.Lag lag) {
         }
         SegmentError error = new SegmentError(space, infections, registration, firstWindow, 0, Double.NaN);
         double[] first = new Refinement(space, error, space.lower(), space.upper()).from(starts);
+        if (stretches.size() > 1) {
+            first = declineBefore(stretches.get(1).begin(), first, error, starts);
+        }
         error.error(first);
         double scale = error.scale();
         if (!(scale > 0)) {
@@ -29,7 +32,7 @@ record RtFitter(Space space, Registration.Lag lag) {
 
         List<double[]> points = new ArrayList<>(List.of(first));
         double start = first[Space.START];
-        int t0 = 0;
+        int t0 = (int) first[Space.T0];
         for (int segment = 1; segment < stretches.size(); segment++) {
             Stretch stretch = stretches.get(segment);
             t0 = Math.max(t0 + 1, (int) Math.round(start + stretch.begin()));
@@ -49,6 +52,24 @@ record RtFitter(Space space, Registration.Lag lag) {
             points.add(fitLater(error, t0, start));
         }
         return new RtFit(space, lag, window, points, scale);
+    }
+
+    /**
+     * Eq. 8 has the first decline begin before the second segment does, on day {@code begin} of the counts. A fit that
+     * breaks this order is made again, with t0 held before that day's model time and the start from moving back.
+     */
+    private double[] declineBefore(int begin, double[] first, SegmentError error, List<double[]> starts) {
+        double[] lower = space.lower();
+        double[] upper = space.upper();
+        double latestT0 = Math.max(lower[Space.T0], Math.round(first[Space.START] + begin) - 1);
+        if (first[Space.T0] <= latestT0) {
+            return first;
+        }
+        upper[Space.T0] = latestT0;
+        lower[Space.START] = Math.max(lower[Space.START], Math.min(upper[Space.START], latestT0 + 1 - begin));
+        List<double[]> withFirst = new ArrayList<>(starts);
+        withFirst.set(starts.size() - 1, first);
+        return new Refinement(space, error, lower, upper).from(withFirst);
     }
 
     private double[] fitLater(SegmentError error, int t0, double start) {

@@ -212,6 +212,33 @@ class RtTest extends ModelContract {
         assertThat(extendedError).isLessThan(0.02);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"rt-extended", "{type: rt, segments: [8, 30, 10]}"})
+    void segmentsBeginInTheOrderOfEquation8(String entry) {
+        Model model = Fixtures.model(entry);
+        for (String location : List.of("Iran", "France", "Germany")) {
+            for (String origin : List.of("2020-04-01", "2020-04-17", "2020-05-08")) {
+                Forecast forecast = model.forecast(Fixtures.example(location, origin), Fixtures.request());
+                assertThat(forecast.parameters())
+                        .as(location + " on " + origin)
+                        .filteredOn(parameter -> parameter.name().startsWith("t0"))
+                        .extracting(Forecast.Parameter::value)
+                        .isSorted()
+                        .doesNotHaveDuplicates();
+            }
+        }
+    }
+
+    /** The wave ends at 10 (e^7.5 - 1) = 18,070, and one last count of 20,000 cannot lift 100 days of it that far. */
+    @Test
+    void aFinalSizeBelowTheReportedCountIsWithheld() {
+        double[] counts = registered(t -> t < 20 ? 0.25 : t < 60 ? 0.25 * Math.pow((60 - t) / 40, 3) : 0, 0, 100);
+        History history = Fixtures.cases(100, day -> day < 99 ? 10 * counts[day] : 20_000);
+        var finalSize = Fixtures.figure(new Rt().outlook(history, Fixtures.request(), 1000), "final_size");
+        assertThat(finalSize.value()).isNaN();
+        assertThat(finalSize.note()).contains("withheld", "below the 20000 already reported");
+    }
+
     @Test
     void aShortHistoryGetsTheBasicFit() {
         History history = Fixtures.example("Italy", "2020-03-15");
