@@ -7,5 +7,8 @@ data:
 target: active
 origins: {from: 2020-04-18, to: 2020-05-09, step: 21, complete: false}
 horizons: 28
-confinement: {Spain: 2020-03-11}
-models: [scir, flat]
+# The authors' fit starts on the first day above 10 cases, with confinement on 8 March as in their Fig. 2.
+confinement: {Spain: 2020-03-08}
+models:
+  - {id: scir, type: scir, threshold: 10}
+  - flat
