@@ -79,7 +79,8 @@ record LongTerm(double mostA, double mostK, double mostKError) {
         List<Figure> figures = List.of(
                 finalSize,
                 milestone("peak_date", "Peak of new cases", fit, 1, t, start).derivedFrom(finalSize),
-                milestone("date_90", "90% of K reached", fit, -Elementary.log(0.9), t, start).derivedFrom(finalSize),
+                milestone("date_90", "90% of K reached", fit, -Elementary.log(0.9), t, start)
+                        .derivedFrom(finalSize),
                 new Figure(
                         "a",
                         "Slowing rate a, per day",

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class CurveBank {
     private static final double[] RATES = {0.02, 0.045, 0.08, 0.12, 0.17, 0.23, 0.31, 0.45};
     private static final double[] GAMMAS = {0.2, 1, 2.5, 5, 10};
-    private static final double[] BENDS = {4, 10, 17, 30, 55};
+    private static final double[] T0S = {4, 10, 17, 30, 55};
     private static final double[] SPANS = {6, 20, 35, 60, 100, 150};
 
     /** The curve of the paper's step 2. */
@@ -45,7 +45,7 @@ final class CurveBank {
 
     private CurveBank(Space space, Registration.Lag lag) {
         points = grid(space);
-        familySize = points.length / (BENDS.length * SPANS.length);
+        familySize = points.length / (T0S.length * SPANS.length);
         Registration registration = new Registration(lag);
         int latest = registration.settledAfter(Space.LATEST_T0 + Space.LONGEST_SPAN);
         int rows = latest - Space.EARLIEST_START + 1;
@@ -72,7 +72,7 @@ final class CurveBank {
     private static double[][] grid(Space space) {
         List<double[]> grid = new ArrayList<>();
         double[] rates = space.isConstrained() ? new double[] {1} : RATES;
-        for (double t0 : BENDS) {
+        for (double t0 : T0S) {
             for (double span : SPANS) {
                 double allowed = Elementary.clamp(span, space.shortestSpan(), space.longestSpan());
                 for (double gamma : GAMMAS) {

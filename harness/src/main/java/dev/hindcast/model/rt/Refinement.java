@@ -28,11 +28,11 @@ final class Refinement {
     private final double[] wholeLower;
     private final double[] wholeUpper;
 
-    private static final class Runner {
+    private static final class Candidate {
         final double[] x;
         double error;
 
-        Runner(double[] x) {
+        Candidate(double[] x) {
             this.x = x.clone();
         }
     }
@@ -54,16 +54,16 @@ final class Refinement {
     }
 
     private double[] race(List<double[]> starts) {
-        List<Runner> runners = new ArrayList<>();
-        starts.forEach(start -> runners.add(new Runner(start)));
-        for (int steps = FIRST_HEAT_STEPS; runners.size() > 1; steps *= 2) {
-            for (Runner runner : runners) {
-                runner.error = solver.minimise(problem, runner.x, lower, upper, steps, RACE_TOLERANCE);
+        List<Candidate> candidates = new ArrayList<>();
+        starts.forEach(start -> candidates.add(new Candidate(start)));
+        for (int steps = FIRST_HEAT_STEPS; candidates.size() > 1; steps *= 2) {
+            for (Candidate candidate : candidates) {
+                candidate.error = solver.minimise(problem, candidate.x, lower, upper, steps, RACE_TOLERANCE);
             }
-            runners.sort(Comparator.comparingDouble(runner -> runner.error));
-            runners.subList(runners.size() / 2, runners.size()).clear();
+            candidates.sort(Comparator.comparingDouble(candidate -> candidate.error));
+            candidates.subList(candidates.size() / 2, candidates.size()).clear();
         }
-        double[] winner = runners.get(0).x;
+        double[] winner = candidates.get(0).x;
         solver.minimise(problem, winner, lower, upper, FINAL_STEPS, RACE_TOLERANCE);
         return winner;
     }

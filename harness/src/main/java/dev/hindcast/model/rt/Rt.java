@@ -188,16 +188,16 @@ public final class Rt implements Model, LongRange {
                 deaths ? LATEST_START_DEATHS : LATEST_START_CASES);
 
         int days = Math.min(counts.length, options.days().orElse(counts.length) + 1);
-        List<Stretch> stretches;
+        List<SegmentDays> layout;
         if (!options.segments().isEmpty()) {
-            stretches = Stretch.asGiven(options.segments(), days);
+            layout = SegmentDays.asGiven(options.segments(), days);
         } else if (options.extended()) {
-            stretches = Stretch.backFromOrigin(days, lag.delay().mean() + lag.reportingDays());
+            layout = SegmentDays.backFromOrigin(days, lag.delay().mean() + lag.reportingDays());
         } else {
-            stretches = List.of(new Stretch(0, days));
+            layout = List.of(new SegmentDays(0, days));
         }
-        int fitted = stretches.get(stretches.size() - 1).end();
-        return new RtFitter(space, lag).fit(Window.of(Arrays.copyOf(counts, fitted), options.alpha()), stretches);
+        int fitted = layout.get(layout.size() - 1).end();
+        return new RtFitter(space, lag).fit(Window.of(Arrays.copyOf(counts, fitted), options.alpha()), layout);
     }
 
     /** Step 1 of the paper; {@code history.days()} if it has not come. */

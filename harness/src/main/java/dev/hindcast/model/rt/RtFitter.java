@@ -8,11 +8,11 @@ import java.util.List;
 record RtFitter(Space space, Registration.Lag lag) {
     private static final int STARTS = 16;
 
-    RtFit fit(Window window, List<Stretch> stretches) {
+    RtFit fit(Window window, List<SegmentDays> layout) {
         Registration registration = new Registration(lag);
         Infections infections = registration.infections(space.rate(), space.latestStart() + window.days());
 
-        Window firstWindow = window.first(stretches.get(0).end());
+        Window firstWindow = window.first(layout.get(0).end());
         List<double[]> starts = new ArrayList<>();
         for (GridSearch.Cell cell : new GridSearch(CurveBank.of(space, lag), space, firstWindow)
                 .bestOfEachFamily()
@@ -21,8 +21,8 @@ record RtFitter(Space space, Registration.Lag lag) {
         }
         SegmentError error = new SegmentError(space, infections, registration, firstWindow, 0, Double.NaN);
         double[] first = new Refinement(space, error, space.lower(), space.upper()).from(starts);
-        if (stretches.size() > 1) {
-            first = declineBefore(stretches.get(1).begin(), first, error, starts);
+        if (layout.size() > 1) {
+            first = declineBefore(layout.get(1).begin(), first, error, starts);
         }
         error.error(first);
         double scale = error.scale();
@@ -33,9 +33,9 @@ record RtFitter(Space space, Registration.Lag lag) {
         List<double[]> points = new ArrayList<>(List.of(first));
         double start = first[Space.START];
         int t0 = (int) first[Space.T0];
-        for (int segment = 1; segment < stretches.size(); segment++) {
-            Stretch stretch = stretches.get(segment);
-            t0 = Math.max(t0 + 1, (int) Math.round(start + stretch.begin()));
+        for (int segment = 1; segment < layout.size(); segment++) {
+            SegmentDays segmentDays = layout.get(segment);
+            t0 = Math.max(t0 + 1, (int) Math.round(start + segmentDays.begin()));
             if (segment == 1) {
                 infections.setFirst(first, t0);
             } else {
@@ -46,8 +46,8 @@ record RtFitter(Space space, Registration.Lag lag) {
                     space.unconstrained(),
                     infections,
                     registration,
-                    window.first(stretch.end()),
-                    stretch.begin(),
+                    window.first(segmentDays.end()),
+                    segmentDays.begin(),
                     scale);
             points.add(fitLater(error, t0, start));
         }
@@ -61,7 +61,7 @@ record RtFitter(Space space, Registration.Lag lag) {
     private double[] declineBefore(int begin, double[] first, SegmentError error, List<double[]> starts) {
         double[] lower = space.lower();
         double[] upper = space.upper();
-        double latestT0 = Math.max(lower[Space.T0], Math.round(first[Space.START] + begin) - 1);
+        double latestT0 = Math.max(lower[Space.T0], (int) Math.round(first[Space.START] + begin) - 1);
         if (first[Space.T0] <= latestT0) {
             return first;
         }

@@ -3,7 +3,7 @@ package dev.hindcast.model.rt;
 import dev.hindcast.numerics.Elementary;
 
 /**
- * One stretch of the growth rate: a until t0 (first segment only), then falling to 0 at t0 + span. Times are model
+ * One piece of the growth rate: a until t0 (first segment only), then falling to 0 at t0 + span. Times are model
  * times, in which the first infection is at 0.
  */
 record Segment(Rate rate, double a, double damping, double t0, double span) {

@@ -16,7 +16,7 @@ final class ConfinementDay {
         double[] logActive = observations.logActive();
         Observations.Removals removals = observations.removals();
         double lambda = removals.days() == 0 ? 0.5 : Math.min(1, Elementary.exp(removals.mean()));
-        Bends bends = new Bends(RATES);
+        ConfinementSums sums = new ConfinementSums(RATES);
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int day = 0; day < logActive.length; day++) {
@@ -24,9 +24,9 @@ final class ConfinementDay {
                 continue;
             }
             Regression regression = new Regression(logActive, day);
-            bends.sum(logActive, day);
+            sums.sum(logActive, day);
             for (int i = 0; i < RATES.length; i++) {
-                regression.select(RATES[i], bends, i);
+                regression.select(RATES[i], sums, i);
                 regression.optimise(lambda);
                 if (regression.leastSquares < least) {
                     least = regression.leastSquares;

@@ -56,7 +56,7 @@ record Posterior(Observations observations, int confinement, int residuals, Draw
         double k = draws.p()[draw] + draws.q()[draw];
         double brake = draws.beta()[draw] * draws.q()[draw] / k;
         int u = day - confinement;
-        return observations.logActive()[confinement] + r * u - brake * Bends.bend(k, u);
+        return observations.logActive()[confinement] + r * u - brake * ConfinementSums.confinedTime(k, u);
     }
 
     /** The day of eq. 3 under one draw; NaN if active cases never turn down. */

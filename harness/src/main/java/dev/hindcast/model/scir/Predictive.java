@@ -1,6 +1,5 @@
 package dev.hindcast.model.scir;
 
-import dev.hindcast.numerics.Elementary;
 import dev.hindcast.numerics.Kernels;
 import dev.hindcast.numerics.Quantiles;
 import dev.hindcast.series.Target;

@@ -69,11 +69,11 @@ final class Regression {
         yy = sumYy;
     }
 
-    /** Moves to one value of k, the {@code index}-th of {@code bends}. */
-    void select(double k, Bends bends, int index) {
-        hh = bends.hh[index];
-        uh = bends.uh[index];
-        zh = bends.zh[index];
+    /** Moves to one value of k, the {@code index}-th of {@code sums}. */
+    void select(double k, ConfinementSums sums, int index) {
+        hh = sums.hh[index];
+        uh = sums.uh[index];
+        zh = sums.zh[index];
         perHh = hh > 0 ? 1 / hh : 0;
         leastShare = k > FASTEST ? 1 - FASTEST / k : 0;
         free.flatness = flatness(tt - uh * uh * perHh);

@@ -32,8 +32,8 @@ final class Sampler {
     private final int confinement;
     private final Regression regression;
     private final Proposal proposal;
-    private final List<Staircase> logLambdaGivenK = new ArrayList<>();
-    private final Staircase logK;
+    private final List<PiecewiseDensity> logLambdaGivenK = new ArrayList<>();
+    private final PiecewiseDensity logK;
 
     /** {@code detail} multiplies the effort spent on tracing the proposal. */
     Sampler(Observations observations, int confinement, int detail) {
@@ -42,7 +42,7 @@ final class Sampler {
         regression = new Regression(observations.logActive(), confinement);
         proposal = new Proposal(regression, observations.removals());
         double[] seeds = lambdaSeeds(observations.removals());
-        logK = new Staircase(
+        logK = new PiecewiseDensity(
                 at -> traceLambda(Elementary.exp(at), seeds, detail * LAMBDA_HALVINGS),
                 LOG_K_SEEDS,
                 detail * K_HALVINGS);
@@ -59,9 +59,9 @@ final class Sampler {
 
     /** The weight of a central draw stands in for the integral over (beta, B). */
     private double traceLambda(double k, double[] seeds, int halvings) {
-        regression.select(k, new Bends(new double[] {k}).sum(observations.logActive(), confinement), 0);
-        Staircase logLambda =
-                new Staircase(at -> proposal.weigh(k, Elementary.exp(at), at, 1, 0.5, 0.5), seeds, halvings);
+        regression.select(k, new ConfinementSums(new double[] {k}).sum(observations.logActive(), confinement), 0);
+        PiecewiseDensity logLambda =
+                new PiecewiseDensity(at -> proposal.weigh(k, Elementary.exp(at), at, 1, 0.5, 0.5), seeds, halvings);
         logLambdaGivenK.add(logLambda);
         return logLambda.logMass();
     }
@@ -87,15 +87,15 @@ final class Sampler {
             inverseDensity[i] = logK.inverseDensity;
             nearest[i] = logK.nearestEvaluation;
         }
-        Bends bends = new Bends(k).sum(observations.logActive(), confinement);
+        ConfinementSums sums = new ConfinementSums(k).sum(observations.logActive(), confinement);
 
         double current = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < k.length; i++) {
-            Staircase staircase = logLambdaGivenK.get(nearest[i]);
-            double logLambda = staircase.draw(random.nextDouble());
+            PiecewiseDensity lambdaDensity = logLambdaGivenK.get(nearest[i]);
+            double logLambda = lambdaDensity.draw(random.nextDouble());
             double lambda = Elementary.exp(logLambda);
-            regression.select(k[i], bends, i);
-            double soFar = inverseDensity[i] * staircase.inverseDensity;
+            regression.select(k[i], sums, i);
+            double soFar = inverseDensity[i] * lambdaDensity.inverseDensity;
             double weight = proposal.weigh(k[i], lambda, logLambda, soFar, random.nextDouble(), random.nextDouble());
             int at = offset + Math.max(0, i - WARM_UP);
             if (weight + exponential.sample() > current) {

@@ -164,7 +164,9 @@ class ScirTest extends ModelContract {
         Forecast forecast = new Scir().forecast(history, Fixtures.request().withConfinement(LocalDate.MAX));
         double expected = removed[40]
                 + 1000 * Math.exp(4.5)
-                + IntStream.rangeClosed(41, 45).mapToDouble(day -> 10 * Math.exp(0.1 * day)).sum();
+                + IntStream.rangeClosed(41, 45)
+                        .mapToDouble(day -> 10 * Math.exp(0.1 * day))
+                        .sum();
         assertThat(forecast.point(5)).isCloseTo(expected, withinPercentage(0.5));
         assertThat(forecast.quantile(5, Levels.COUNT - 1)).isCloseTo(expected, withinPercentage(8));
     }

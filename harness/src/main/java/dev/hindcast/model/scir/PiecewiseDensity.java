@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
  * A step-wise density that follows a given one, for drawing proposals. It keeps halving the step that could hold the
  * most mass, and so homes in on a peak however narrow.
  */
-final class Staircase {
+final class PiecewiseDensity {
     /** Keeps the density above 0 everywhere, as a proposal's must be. */
     private static final double LEAST_HEIGHT = 1e-12;
 
@@ -25,7 +25,7 @@ final class Staircase {
     int nearestEvaluation;
 
     /** {@code seeds} ascend from one end of the range to the other; repeats are dropped. */
-    Staircase(DoubleUnaryOperator logDensity, double[] seeds, int halvings) {
+    PiecewiseDensity(DoubleUnaryOperator logDensity, double[] seeds, int halvings) {
         knots = new double[seeds.length + halvings];
         order = new int[knots.length];
         heights = new double[knots.length];

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** A segment's days, counted from the onset: it begins on {@code begin} and is fitted to those before {@code end}. */
-record Stretch(int begin, int end) {
+record SegmentDays(int begin, int end) {
     private static final int SHORTEST_FIRST = 24;
     private static final int SHORTEST_LATER = 7;
     private static final double LENGTH_IN_DELAYS = 1.5;
@@ -14,13 +14,13 @@ record Stretch(int begin, int end) {
     private static final int OF_EACH_LENGTH = 6;
 
     /** Section 5.4: a segment that the data cut short keeps its length, and so begins earlier. */
-    static List<Stretch> asGiven(List<Integer> lengths, int days) {
-        List<Stretch> stretches = new ArrayList<>();
+    static List<SegmentDays> asGiven(List<Integer> lengths, int days) {
+        List<SegmentDays> layout = new ArrayList<>();
         for (int i = 0, end = 1; i < lengths.size() && end < days; i++) {
             end = Math.min(days, end + lengths.get(i));
-            stretches.add(new Stretch(Math.max(0, end - 1 - lengths.get(i)), end));
+            layout.add(new SegmentDays(Math.max(0, end - 1 - lengths.get(i)), end));
         }
-        return stretches;
+        return layout;
     }
 
     /**
@@ -28,14 +28,14 @@ record Stretch(int begin, int end) {
      * is fitted into the next, where its own last infections are registered. Without that overlap every segment has to
      * undo the last one's extrapolation, and the extended model forecasts worse than the basic one.
      */
-    static List<Stretch> backFromOrigin(int days, double meanDelay) {
+    static List<SegmentDays> backFromOrigin(int days, double meanDelay) {
         int length = Math.max(SHORTEST_LATER, (int) Math.round(LENGTH_IN_DELAYS * meanDelay));
-        Deque<Stretch> stretches = new ArrayDeque<>();
+        Deque<SegmentDays> layout = new ArrayDeque<>();
         for (int next = days - 1; next > 0; ) {
-            int begin = next - length * (1 + stretches.size() / OF_EACH_LENGTH);
-            stretches.addFirst(new Stretch(begin < SHORTEST_FIRST ? 0 : begin, Math.min(days, next + 1 + length)));
-            next = stretches.getFirst().begin();
+            int begin = next - length * (1 + layout.size() / OF_EACH_LENGTH);
+            layout.addFirst(new SegmentDays(begin < SHORTEST_FIRST ? 0 : begin, Math.min(days, next + 1 + length)));
+            next = layout.getFirst().begin();
         }
-        return List.copyOf(stretches);
+        return List.copyOf(layout);
     }
 }
