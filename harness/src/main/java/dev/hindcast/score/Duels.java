@@ -57,7 +57,7 @@ final class Duels {
             }
         }
         if (n > 0) {
-            double statistic = Significance.dieboldMariano(differences, n, horizon);
+            double statistic = Significance.dieboldMariano(differences, n, originsSpanned(own.attempts, horizon));
             tests.add(new Comparison.Test(
                     model,
                     location,
@@ -68,6 +68,15 @@ final class Duels {
                     Significance.pValue(statistic, n - 1),
                     Double.NaN));
         }
+    }
+
+    /** The horizon counted in origins, rounded up: so many forecasts overlap, and their errors are correlated. */
+    private static int originsSpanned(List<Attempt> attempts, int horizon) {
+        int step = horizon;
+        for (int i = 1; i < attempts.size(); i++) {
+            step = Math.min(step, attempts.get(i).origin() - attempts.get(i - 1).origin());
+        }
+        return (horizon + step - 1) / step;
     }
 
     /** One model's losses by origin and then horizon. */

@@ -17,12 +17,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
     private static final double NONE = Double.NaN;
 
     /** Every outcome is 100, and {@code errors[model][location][origin]} is how far a point is above it. */
-    private record Points(double[][][] errors) implements Results {
+    private record Points(int step, int horizons, double[][][] errors) implements Results {
         @Override
         public List<String> models() {
             return IntStream.range(0, errors.length).mapToObj(String::valueOf).toList();
@@ -34,14 +36,9 @@ class ComparisonTest {
         }
 
         @Override
-        public int horizons() {
-            return 1;
-        }
-
-        @Override
         public List<Outcomes> locations() {
             double[] hundreds = DoubleStream.generate(() -> 100)
-                    .limit(errors[0][0].length + 1L)
+                    .limit((long) step * errors[0][0].length + horizons)
                     .toArray();
             return Collections.nCopies(errors[0].length, new Outcomes("Place", 0, hundreds));
         }
@@ -51,19 +48,19 @@ class ComparisonTest {
             double[] own = errors[Integer.parseInt(model)][location];
             return IntStream.range(0, own.length)
                     .mapToObj(origin -> Double.isNaN(own[origin])
-                            ? Vetting.failed(origin, "none")
+                            ? Vetting.failed(origin * step, "none")
                             : new Attempt.Issued(
-                                    origin,
+                                    origin * step,
                                     0,
-                                    Forecast.builder(1)
-                                            .day(1, 100 + own[origin])
+                                    Forecast.builder(horizons)
+                                            .day(horizons, 100 + own[origin])
                                             .build()))
                     .toList();
         }
     }
 
     private static Comparison compare(double[][]... errors) {
-        return Comparison.of(new Points(errors), Loss.REL_WIS, 1, 1);
+        return Comparison.of(new Points(1, 1, errors), Loss.REL_WIS, 1, 1);
     }
 
     @Test
@@ -120,5 +117,22 @@ class ComparisonTest {
         assertThat(0.5).isBetween(first.lower(), first.upper());
         assertThat(first.upper()).isLessThan(0.6);
         assertThat(first.pValue()).isLessThan(1e-6);
+    }
+
+    /** The statistics are those of R's forecast 8.20, dm.test with h = 1 and h = 2. */
+    @ParameterizedTest
+    @CsvSource({
+        "7, 7, 2.8062430401",
+        "7, 3, 2.8062430401",
+        "7, 8, 2.0717072194",
+        "3, 6, 2.0717072194",
+        "1, 2, 2.0717072194"
+    })
+    void dieboldMarianoCountsTheHorizonInOrigins(int step, int horizon, double statistic) {
+        double[][][] errors = {{{2, 1, 2, 1, 2, 2, 2, 1, 3, 1}}, {{1, 2, 4, 3, 5, 2, 1, 3, 6, 4}}};
+        assertThat(Comparison.of(new Points(step, horizon, errors), Loss.MAE, 1, 1)
+                        .tests())
+                .singleElement()
+                .satisfies(test -> assertThat(test.statistic()).isCloseTo(statistic, within(1e-9)));
     }
 }
