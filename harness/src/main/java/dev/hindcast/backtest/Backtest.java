@@ -2,7 +2,10 @@ package dev.hindcast.backtest;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hindcast.combine.Ensemble;
+import dev.hindcast.model.external.External;
 import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.ModelTypes;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Outcomes;
 import java.io.IOException;
@@ -147,13 +150,28 @@ public final class Backtest {
         }
     }
 
-    /** A warning for each member with failed fits that no table shows, as it is not listed itself. */
-    public List<String> unlistedFailures(int threads) {
+    /** Warnings of members whose failed fits no table shows, and of those that lack quantile levels. */
+    public List<String> memberWarnings(int threads) {
         Set<String> shown = shown().map(lineup::key).collect(Collectors.toSet());
-        return lineup.contestants().stream()
-                .filter(member -> member instanceof Contestant.Fitted && !shown.contains(lineup.key(member)))
-                .flatMap(member -> MemberFailures.warning(member.id(), journal(member), sites, threads).stream())
-                .toList();
+        MemberWarnings scan = new MemberWarnings(sites, threads);
+        List<String> warnings = new ArrayList<>();
+        for (Contestant contestant : lineup.contestants()) {
+            if (contestant instanceof Contestant.Fitted && !shown.contains(lineup.key(contestant))) {
+                scan.failures(contestant.id(), journal(contestant)).ifPresent(warnings::add);
+            } else if (contestant instanceof Contestant.Combined combined && combined.combiner() instanceof Ensemble) {
+                combined.members().stream()
+                        .filter(Backtest::comesFromOutside)
+                        .forEach(member -> scan.missingLevels(combined.id(), member.id(), journal(member))
+                                .ifPresent(warnings::add));
+            }
+        }
+        return warnings;
+    }
+
+    /** Hindcast's own models give every level. */
+    private static boolean comesFromOutside(Contestant contestant) {
+        return contestant instanceof Contestant.Fitted fitted
+                && (fitted.model() instanceof External || !ModelTypes.isBuiltIn(fitted.model()));
     }
 
     private Stream<Contestant> shown() {

@@ -1,9 +1,7 @@
 package dev.hindcast.combine;
 
 import dev.hindcast.model.Forecast;
-import dev.hindcast.model.Levels;
 import dev.hindcast.model.Settings;
-import dev.hindcast.numerics.Quantiles;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Vetting;
 import java.util.ArrayList;
@@ -65,46 +63,14 @@ public final class Ensemble implements Combiner {
             return new Attempt.Skipped(origin, worst.status(), "no member has a forecast: " + worst.reason());
         }
         double last = issued.get(0).last();
-        double[] values = new double[issued.size()];
-        double[] quantiles = new double[Levels.COUNT];
+        Blend blend = new Blend(issued.stream().map(Attempt.Issued::forecast).toList(), weights, last);
         for (int horizon = 1; horizon <= horizons; horizon++) {
-            for (int level = 0; level < Levels.COUNT; level++) {
-                for (int i = 0; i < values.length; i++) {
-                    values[i] = issued.get(i).forecast().quantile(horizon, level);
-                }
-                quantiles[level] = blend(values, weights, last);
-            }
-            for (int i = 0; i < values.length; i++) {
-                values[i] = issued.get(i).forecast().point(horizon);
-            }
-            double point = blend(values, weights, last);
+            double point = blend.point(horizon);
             if (!Double.isNaN(point)) {
-                // Members that give different levels can make the blend cross.
-                Levels.sortGiven(quantiles);
-                forecast.day(horizon, point, quantiles);
+                forecast.day(horizon, point, blend.quantiles(horizon));
             }
         }
         forecast.parameter("members", issued.size());
         return Vetting.vet(origin, last, track.series().target(), forecast.build(), 0, horizons);
-    }
-
-    /** Leaves out NaN. The mean is of the roots of the changes, so that one runaway member does little harm. */
-    private static double blend(double[] values, double @Nullable [] weights, double last) {
-        int count = 0;
-        double sum = 0;
-        double weight = 0;
-        for (int i = 0; i < values.length; i++) {
-            if (!Double.isNaN(values[i])) {
-                if (weights != null) {
-                    sum += weights[i] * Math.copySign(Math.sqrt(Math.abs(values[i] - last)), values[i] - last);
-                    weight += weights[i];
-                }
-                values[count++] = values[i];
-            }
-        }
-        if (count == 0) {
-            return Double.NaN;
-        }
-        return weights == null ? Quantiles.median(values, count) : last + sum / weight * Math.abs(sum / weight);
     }
 }

@@ -57,7 +57,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                     Backtest backtest = new Backtest(study, lineup, store, resume);
                     StoredResults results =
                             backtest.run(engine, threads, inputs.plugins().jars(), listener);
-                    List<String> failures = backtest.unlistedFailures(threads);
+                    List<String> failures = backtest.memberWarnings(threads);
                     failures.forEach(listener::warning);
                     Findings findings = Findings.of(info(study, lineup, failures), results, threads);
                     if (findings.listed().stream().allMatch(card -> card.issued() == 0)) {

@@ -101,7 +101,7 @@ public record Today(Inputs inputs, Question question, Optional<Path> out, int th
             lineup.notices().forEach(listener::warning);
             Backtest backtest = new Backtest(study, lineup, store, false);
             Results results = backtest.run(new LocalEngine(threads), threads, List.of(), listener);
-            backtest.unlistedFailures(threads).forEach(listener::warning);
+            backtest.memberWarnings(threads).forEach(listener::warning);
             for (int location = 0; location < results.locations().size(); location++) {
                 String name = results.locations().get(location).location();
                 for (String model : sites.isShown(name) ? results.models() : List.<String>of()) {

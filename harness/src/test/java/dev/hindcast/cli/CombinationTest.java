@@ -163,4 +163,27 @@ class CombinationTest {
             this.absent = absent;
         }
     }
+
+    @Test
+    void aMemberThatLacksLevelsMovesTheMedianWithThePoint() {
+        String header = "reference_date,target,horizon,location,output_type,output_type_id,value\n";
+        String row = "2020-03-26,cum case,1,Alder,quantile,";
+        Fixtures.write(folder, "data.csv", Fixtures.table(30, List.of("Alder"), (place, day) -> 200 + 10 * day));
+        Fixtures.write(folder, "a/a.csv", header + row + "0.25,451\n" + row + "0.5,452\n" + row + "0.75,455\n");
+        Fixtures.write(folder, "b/b.csv", header + row + "0.5,550\n");
+        Path scenario = Fixtures.write(folder, "s.yaml", """
+        data: {file: data.csv}
+        origins: {from: 2020-03-26, to: 2020-03-26}
+        horizons: 1
+        models:
+          - {id: mix, type: ensemble, members: [{id: A, type: hub, path: a}, {id: B, type: hub, path: b}]}
+        """);
+        assertThat(Cli.ok("run", scenario, "--out", folder).err()).contains("its member B lacks quantile levels");
+        Cli.ok("export", folder);
+        assertThat(Csv.read(folder.resolve("forecasts.csv")).get(0).get("point"))
+                .isEqualTo("501");
+        assertThat(Csv.read(folder.resolve("model-output/hindcast-mix/2020-03-26-hindcast-mix.csv")))
+                .extracting(line -> line.get("value"))
+                .containsExactly("500", "501", "504");
+    }
 }
