@@ -346,6 +346,57 @@
         </plugins>
       </build>
     </profile>
+    <!-- Compares the supported API with a release's jar; .ci/api builds that and names it. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>released.jar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/hindcast.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>dev.hindcast.Hindcast</include>
+                  <include>dev.hindcast.Hindcast$Result</include>
+                  <include>dev.hindcast.input.BadInputException</include>
+                  <include>dev.hindcast.model.FitException</include>
+                  <include>dev.hindcast.model.Forecast</include>
+                  <include>dev.hindcast.model.Forecast$Builder</include>
+                  <include>dev.hindcast.model.Forecast$Parameter</include>
+                  <include>dev.hindcast.model.Levels</include>
+                  <include>dev.hindcast.model.Model</include>
+                  <include>dev.hindcast.model.Request</include>
+                  <include>dev.hindcast.model.Settings</include>
+                  <include>dev.hindcast.series.History</include>
+                  <include>dev.hindcast.series.Measure</include>
+                  <include>dev.hindcast.series.Target</include>
+                </includes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The benchmarks get the machine, and their five minutes, to themselves. -->
     <profile>
       <id>bench</id>
