@@ -136,7 +136,7 @@
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <contentType>Html</contentType>
-          <packageName>dev.hindcast.report.pages</packageName>
+          <packageName>dev.hindcast.report.page.templates</packageName>
         </configuration>
         <executions>
           <execution>
@@ -206,7 +206,7 @@
                   <version>5.3.1</version>
                   <includes>**/dist/echarts.min.js</includes>
                   <overWrite>true</overWrite>
-                  <outputDirectory>${project.build.outputDirectory}/dev/hindcast/report</outputDirectory>
+                  <outputDirectory>${project.build.outputDirectory}/dev/hindcast/report/page</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>
@@ -366,11 +366,7 @@
                   <path>${released.jar}</path>
                 </file>
               </oldVersion>
-              <newVersion>
-                <file>
-                  <path>${project.build.directory}/hindcast.jar</path>
-                </file>
-              </newVersion>
+              
               <parameter>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -1,4 +1,4 @@
-@import dev.hindcast.report.Html
+@import dev.hindcast.report.page.Html
 @param String title
 @param String script
 @param gg.jte.Content body

@@ -1,6 +1,6 @@
-@import dev.hindcast.report.ReportPage
+@import dev.hindcast.report.page.ReportPage
 @param ReportPage page
-!{var grids = page.grids(); var colours = page.colours();}
+!{var tables = page.tables(); var colours = page.colours();}
 @template.page(title = page.info().name() + " · Hindcast", script = "report.js", body = @`
 <header>
   <p class="kicker">Hindcast backtest</p>
@@ -19,19 +19,19 @@
   <h2>Which model is better?</h2>
   <p>Skill is a model’s score as a multiple of ${page.baseline()}’s, on the targets that the models share. Its interval
     comes from resampling whole locations. Any table sorts by its headings.</p>
-  @template.grid(grid = grids.get("ranking"), colours = colours, id = "ranking")
+  @template.table(table = tables.get("ranking"), colours = colours, id = "ranking")
 </section>
 
 <section id="s-error">
   <h2>How wrong was each, by days ahead?</h2>
   <p>The mean of |forecast − outcome| ÷ outcome.</p>
   <div class="chart" id="error-chart" role="img" aria-label="Mean relative error by days ahead; the table below has the numbers"></div>
-  @template.grid(grid = grids.get("errors"), colours = colours, id = "errors")
+  @template.table(table = tables.get("errors"), colours = colours, id = "errors")
   <details>
     <summary>Error on the increase, and by phase</summary>
     <p>A running total flatters every model late in a wave; the increase since the origin does not.</p>
-    @template.grid(grid = grids.get("increase"), colours = colours)
-    @template.grid(grid = grids.get("phases"), colours = colours)
+    @template.table(table = tables.get("increase"), colours = colours)
+    @template.table(table = tables.get("phases"), colours = colours)
   </details>
 </section>
 
@@ -40,7 +40,7 @@
   <p>Honest intervals lie on the diagonal. Below it they are too narrow, above it too wide.</p>
   <div class="controls"><label>Days ahead <select id="coverage-horizon"></select></label></div>
   <div class="chart" id="coverage-chart" role="img" aria-label="Observed against nominal coverage; the table below has the 95% interval's"></div>
-  @template.grid(grid = grids.get("coverage"), colours = colours, id = "coverage")
+  @template.table(table = tables.get("coverage"), colours = colours, id = "coverage")
 </section>
 
 <section id="s-wis">
@@ -48,13 +48,13 @@
   <p>The weighted interval score charges for wide intervals, and for outcomes that fall below or above them.</p>
   <div class="chart" id="wis-chart" role="img" aria-label="The three parts of each model's weighted interval score"></div>
   <p id="wis-note" class="small"></p>
-  <details><summary>By days ahead</summary>@template.grid(grid = grids.get("wis"), colours = colours)</details>
+  <details><summary>By days ahead</summary>@template.table(table = tables.get("wis"), colours = colours)</details>
 </section>
 
 <section id="s-locations">
   <h2>Where did each do well?</h2>
   <p class="key">Error against ${page.baseline()}’s in the same location: <span data-shade="-4">half or less</span><span data-shade="-2">lower</span><span data-shade="0">the same</span><span data-shade="2">higher</span><span data-shade="4">twice or more</span></p>
-  @template.grid(grid = grids.get("heat"), colours = colours, id = "heat-map")
+  @template.table(table = tables.get("heat"), colours = colours, id = "heat-map")
 </section>
 
 <section id="s-time">
@@ -85,10 +85,10 @@
   <h2>Data warnings and skipped fits</h2>
   @if(page.info().warnings().isEmpty())<p>The data have no gaps, falling totals or jumps.</p>@endif
   <ul id="warnings">@for(String warning : page.info().warnings())<li>${warning}</li>@endfor</ul>
-  @if(grids.get("skipped").rows().isEmpty())
+  @if(tables.get("skipped").rows().isEmpty())
   <p>Every model forecast at every origin.</p>
   @else
-  @template.grid(grid = grids.get("skipped"), colours = colours, id = "skipped")
+  @template.table(table = tables.get("skipped"), colours = colours, id = "skipped")
   @endif
 </section>
 

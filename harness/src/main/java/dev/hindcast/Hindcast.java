@@ -103,19 +103,19 @@ public final class Hindcast {
 
         /** Who leads, and whether the lead is more than noise. */
         public String verdict() {
-            return run.findings().verdict();
+            return run.evaluation().verdict();
         }
 
         /** The ids of the models and the baseline, best first. */
         public List<String> ranking() {
-            return run.findings().comparison().ranking().stream()
+            return run.evaluation().comparison().ranking().stream()
                     .map(Comparison.Standing::model)
                     .toList();
         }
 
         /** A cell of {@code summary.csv}, by its column's name; NaN where it is empty. */
         public double score(String model, int horizon, String column) {
-            Scorecard card = named("model", model, run.findings().cards(), Scorecard::model);
+            Scorecard card = named("model", model, run.evaluation().cards(), Scorecard::model);
             return card.byHorizon()
                     .get(horizon - 1)
                     .get(named("column", column, List.of(Metric.values()), Metric::column));

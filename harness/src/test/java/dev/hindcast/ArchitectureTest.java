@@ -8,7 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.hindcast.input.DataSet;
+import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Reports;
 import dev.hindcast.series.Series;
@@ -85,7 +85,7 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    /** Model families count as one stage, except for the one that reads files. */
+    /** Model families count as one stage, except for the one that runs programs. */
     private static String stage(JavaClass type) {
         String name = type.getPackageName().replaceFirst("^dev\\.hindcast\\.", "");
         return name.equals("dev.hindcast") || name.equals("model.external") ? name : name.replaceFirst("\\..*", "");

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.combine.Ensemble;
 import dev.hindcast.model.external.External;
-import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.ModelTypes;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.store.Codec;
+import dev.hindcast.store.Journal;
+import dev.hindcast.store.Store;
+import dev.hindcast.store.StoredResults;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -34,48 +38,48 @@ public final class Backtest {
     }
 
     private final Study study;
-    private final Lineup lineup;
-    /** The scored sites and then the unscored ones, by their index in the store. */
-    private final List<Site> sites;
+    private final ModelSet modelSet;
+    /** The scored plans and then the unscored ones, by their index in the store. */
+    private final List<LocationPlan> plans;
 
     private final Map<String, Journal> journals = new HashMap<>();
     private final Map<String, Long> reused = new HashMap<>();
     private final Journal outcomes;
 
-    public Backtest(Study study, Lineup lineup, Store store, boolean resume) throws IOException {
+    public Backtest(Study study, ModelSet modelSet, Store store, boolean resume) throws IOException {
         this.study = study;
-        this.lineup = lineup;
-        sites = Stream.concat(study.sites().stream(), study.unscored().stream()).toList();
-        for (Contestant contestant : lineup.contestants()) {
-            Journal journal = store.open(lineup.key(contestant), chunks(), resume);
-            journals.put(lineup.key(contestant), journal);
+        this.modelSet = modelSet;
+        plans = Stream.concat(study.plans().stream(), study.unscored().stream()).toList();
+        for (ConfiguredModel configured : modelSet.configuredModels()) {
+            Journal journal = store.open(modelSet.key(configured), chunks(), resume);
+            journals.put(modelSet.key(configured), journal);
             long missing = missing(0, journal).stream()
-                    .mapToLong(task -> task.site().chunk(task.chunk()).length)
+                    .mapToLong(task -> task.plan().chunk(task.chunk()).length)
                     .sum();
-            reused.put(lineup.key(contestant), origins() - missing);
+            reused.put(modelSet.key(configured), origins() - missing);
         }
         outcomes =
-                store.open(lineup.outcomesKey(study.scenario()), study.sites().size(), false);
+                store.open(modelSet.outcomesKey(study.scenario()), study.plans().size(), false);
     }
 
     private long origins() {
-        return sites.stream().mapToLong(Site::originCount).sum();
+        return plans.stream().mapToLong(LocationPlan::originCount).sum();
     }
 
     private int chunks() {
-        return sites.stream().mapToInt(Site::chunks).sum();
+        return plans.stream().mapToInt(LocationPlan::chunks).sum();
     }
 
-    private Journal journal(Contestant contestant) {
-        return requireNonNull(journals.get(lineup.key(contestant)));
+    private Journal journal(ConfiguredModel configured) {
+        return requireNonNull(journals.get(modelSet.key(configured)));
     }
 
     private List<Task> missing(int model, Journal journal) {
         List<Task> tasks = new ArrayList<>();
-        for (int location = 0; location < sites.size(); location++) {
-            for (int chunk = 0; chunk < sites.get(location).chunks(); chunk++) {
+        for (int location = 0; location < plans.size(); location++) {
+            for (int chunk = 0; chunk < plans.get(location).chunks(); chunk++) {
                 if (!journal.has(location, chunk)) {
-                    tasks.add(new Task(model, location, chunk, sites.get(location)));
+                    tasks.add(new Task(model, location, chunk, plans.get(location)));
                 }
             }
         }
@@ -84,16 +88,16 @@ public final class Backtest {
 
     public StoredResults run(Engine engine, int threads, List<Path> plugins, Progress progress) throws IOException {
         progress.begin(
-                origins() * lineup.contestants().size(),
+                origins() * modelSet.configuredModels().size(),
                 reused.values().stream().mapToLong(Long::longValue).sum());
         fit(engine, plugins, progress);
-        for (Contestant contestant : lineup.contestants()) {
-            if (contestant instanceof Contestant.Combined combined
+        for (ConfiguredModel configured : modelSet.configuredModels()) {
+            if (configured instanceof ConfiguredModel.Combined combined
                     && journal(combined).records() < chunks()) {
                 List<Journal> members =
                         combined.members().stream().map(this::journal).toList();
                 Journal into = journal(combined);
-                new Combination(study, sites, members)
+                new CombinerRun(study, plans, members)
                         .run(combined.combiner(), threads, done -> keep(done, into, progress));
             }
         }
@@ -106,27 +110,27 @@ public final class Backtest {
         Scenario scenario = study.scenario();
         Map<String, String> keys = new LinkedHashMap<>();
         Map<String, Journal> shown = new HashMap<>();
-        shown().forEach(contestant -> {
-            keys.put(contestant.id(), lineup.key(contestant));
-            shown.put(contestant.id(), journal(contestant));
+        shown().forEach(configured -> {
+            keys.put(configured.id(), modelSet.key(configured));
+            shown.put(configured.id(), journal(configured));
         });
         var contents = new StoredResults.Contents(
-                scenario.models().stream().map(Contestant::id).toList(),
+                scenario.models().stream().map(ConfiguredModel::id).toList(),
                 scenario.baseline().id(),
                 scenario.horizons(),
                 keys,
-                lineup.outcomesKey(scenario),
+                modelSet.outcomesKey(scenario),
                 happened.size(),
                 chunks());
         return new StoredResults(contents, happened, shown);
     }
 
     private void fit(Engine engine, List<Path> plugins, Progress progress) {
-        List<Contestant.Fitted> models = new ArrayList<>();
+        List<ConfiguredModel.Fitted> models = new ArrayList<>();
         List<Journal> into = new ArrayList<>();
         List<Task> tasks = new ArrayList<>();
-        for (Contestant contestant : lineup.contestants()) {
-            if (contestant instanceof Contestant.Fitted fitted) {
+        for (ConfiguredModel configured : modelSet.configuredModels()) {
+            if (configured instanceof ConfiguredModel.Fitted fitted) {
                 tasks.addAll(missing(models.size(), journal(fitted)));
                 models.add(fitted);
                 into.add(journal(fitted));
@@ -134,7 +138,7 @@ public final class Backtest {
         }
         if (!tasks.isEmpty()) {
             engine.run(
-                    new Engine.Work(models, Terms.of(study.scenario()), tasks, plugins),
+                    new Engine.Work(models, FitSettings.of(study.scenario()), tasks, plugins),
                     done -> keep(done, into.get(done.model), progress));
         }
     }
@@ -143,7 +147,7 @@ public final class Backtest {
         try {
             if (!journal.has(done.location, done.chunk)) {
                 journal.add(done.location, done.chunk, done.nanos, done.attempts);
-                progress.advance(sites.get(done.location).chunk(done.chunk).length);
+                progress.advance(plans.get(done.location).chunk(done.chunk).length);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -152,13 +156,14 @@ public final class Backtest {
 
     /** Warnings of members whose failed fits no table shows, and of those that lack quantile levels. */
     public List<String> memberWarnings(int threads) {
-        Set<String> shown = shown().map(lineup::key).collect(Collectors.toSet());
-        MemberWarnings scan = new MemberWarnings(sites, threads);
+        Set<String> shown = shown().map(modelSet::key).collect(Collectors.toSet());
+        MemberWarnings scan = new MemberWarnings(plans, threads);
         List<String> warnings = new ArrayList<>();
-        for (Contestant contestant : lineup.contestants()) {
-            if (contestant instanceof Contestant.Fitted && !shown.contains(lineup.key(contestant))) {
-                scan.failures(contestant.id(), journal(contestant)).ifPresent(warnings::add);
-            } else if (contestant instanceof Contestant.Combined combined && combined.combiner() instanceof Ensemble) {
+        for (ConfiguredModel configured : modelSet.configuredModels()) {
+            if (configured instanceof ConfiguredModel.Fitted && !shown.contains(modelSet.key(configured))) {
+                scan.failures(configured.id(), journal(configured)).ifPresent(warnings::add);
+            } else if (configured instanceof ConfiguredModel.Combined combined
+                    && combined.combiner() instanceof Ensemble) {
                 combined.members().stream()
                         .filter(Backtest::comesFromOutside)
                         .forEach(member -> scan.missingLevels(combined.id(), member.id(), journal(member))
@@ -169,23 +174,23 @@ public final class Backtest {
     }
 
     /** Hindcast's own models give every level. */
-    private static boolean comesFromOutside(Contestant contestant) {
-        return contestant instanceof Contestant.Fitted fitted
+    private static boolean comesFromOutside(ConfiguredModel configured) {
+        return configured instanceof ConfiguredModel.Fitted fitted
                 && (fitted.model() instanceof External || !ModelTypes.isBuiltIn(fitted.model()));
     }
 
-    private Stream<Contestant> shown() {
+    private Stream<ConfiguredModel> shown() {
         return Stream.concat(
                 study.scenario().models().stream(), Stream.of(study.scenario().baseline()));
     }
 
     /** The time that a model's fits took, on all threads together and in whichever run made them. */
-    public double seconds(Contestant contestant) {
-        return journal(contestant).seconds();
+    public double seconds(ConfiguredModel configured) {
+        return journal(configured).seconds();
     }
 
     /** The number of a model's fits that were in the store already. */
-    public long reused(Contestant contestant) {
-        return requireNonNull(reused.get(lineup.key(contestant)));
+    public long reused(ConfiguredModel configured) {
+        return requireNonNull(reused.get(modelSet.key(configured)));
     }
 }

@@ -3,7 +3,7 @@ package dev.hindcast.backtest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.input.Checksum;
+import dev.hindcast.text.Checksum;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package dev.hindcast.backtest;
 
-import dev.hindcast.input.Anomalies;
+import dev.hindcast.input.assembly.Anomalies;
 import dev.hindcast.model.scir.Scir;
-import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Target;
 import dev.hindcast.text.Wording;
@@ -16,11 +16,11 @@ record DataWarnings(Study study, int most, LocalDate day) {
     List<String> all() {
         List<String> warnings = new ArrayList<>(study.data().warnings());
         warnings.addAll(Anomalies.in(study.chosen().stream()
-                        .flatMap(site -> site.series().knownOn(day).stream())
+                        .flatMap(plan -> plan.series().knownOn(day).stream())
                         .toList())
                 .summary(most));
         addZeros(warnings);
-        List<String> idle = locations(site -> site.originCount() == 0);
+        List<String> idle = locations(plan -> plan.originCount() == 0);
         if (!idle.isEmpty()) {
             warnings.add("no origin in " + Wording.count(idle.size(), "location") + ": " + Wording.some(idle, most));
         }
@@ -30,10 +30,10 @@ record DataWarnings(Study study, int most, LocalDate day) {
 
     private void addZeros(List<String> warnings) {
         List<String> zeros = new ArrayList<>();
-        for (Site site : study.chosen()) {
-            int days = site.series().absentZeros(day);
+        for (LocationPlan plan : study.chosen()) {
+            int days = plan.series().absentZeros(day);
             if (days > 0) {
-                zeros.add(site.series().location() + ", " + Wording.count(days, "day"));
+                zeros.add(plan.series().location() + ", " + Wording.count(days, "day"));
             }
         }
         if (!zeros.isEmpty()) {
@@ -44,10 +44,10 @@ record DataWarnings(Study study, int most, LocalDate day) {
 
     private void addActiveCases(List<String> warnings) {
         boolean isTarget = study.scenario().target() == Target.ACTIVE;
-        boolean scir = Lineup.everyone(study.scenario()).stream()
-                .anyMatch(model -> model instanceof Contestant.Fitted fitted && fitted.model() instanceof Scir);
+        boolean scir = ModelSet.withMembers(study.scenario()).stream()
+                .anyMatch(model -> model instanceof ConfiguredModel.Fitted fitted && fitted.model() instanceof Scir);
         List<String> guessed =
-                locations(site -> (isTarget || scir) && !site.series().has(Measure.RECOVERED));
+                locations(plan -> (isTarget || scir) && !plan.series().has(Measure.RECOVERED));
         if (!guessed.isEmpty()) {
             warnings.add((isTarget ? "" : "for SCIR, ")
                     + "active cases are the cases of the last 14 days where there are no recovered counts: "
@@ -55,17 +55,17 @@ record DataWarnings(Study study, int most, LocalDate day) {
         }
         // As a target, active cases end with the recovered counts.
         List<String> frozen =
-                locations(site -> scir && !isTarget && site.series().hasStopped(Measure.RECOVERED, day));
+                locations(plan -> scir && !isTarget && plan.series().hasStopped(Measure.RECOVERED, day));
         if (!frozen.isEmpty()) {
             warnings.add("the recovered counts stop early, so SCIR sees too many active cases: "
                     + Wording.some(frozen, most));
         }
     }
 
-    private List<String> locations(Predicate<Site> condition) {
+    private List<String> locations(Predicate<LocationPlan> condition) {
         return study.chosen().stream()
                 .filter(condition)
-                .map(site -> site.series().location())
+                .map(plan -> plan.series().location())
                 .toList();
     }
 }

@@ -1,6 +1,6 @@
 package dev.hindcast.backtest;
 
-import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.ConfiguredModel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 /** Runs a backtest's tasks, in any order and anywhere. */
 public interface Engine {
     /** The tasks, and what they need. A task's model is an index into {@code models}. */
-    record Work(List<Contestant.Fitted> models, Terms terms, List<Task> tasks, List<Path> plugins) {}
+    record Work(List<ConfiguredModel.Fitted> models, FitSettings settings, List<Task> tasks, List<Path> plugins) {}
 
     /** Makes an engine that is not built in; found through {@link ServiceLoader}. */
     interface Provider {

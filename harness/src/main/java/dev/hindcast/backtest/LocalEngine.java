@@ -1,7 +1,7 @@
 package dev.hindcast.backtest;
 
 import dev.hindcast.parallel.InOrder;
-import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.ConfiguredModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
@@ -25,8 +25,8 @@ public record LocalEngine(int threads) implements Engine {
                 try {
                     for (int index; (index = next.getAndIncrement()) < count; ) {
                         Task task = work.tasks().get(index);
-                        Contestant.Fitted model = work.models().get(task.model());
-                        sink.accept(task.run(model.id(), model.model(), work.terms()));
+                        ConfiguredModel.Fitted model = work.models().get(task.model());
+                        sink.accept(task.run(model.id(), model.model(), work.settings()));
                     }
                     return true;
                 } finally {

@@ -3,6 +3,7 @@ package dev.hindcast.backtest;
 import dev.hindcast.model.Levels;
 import dev.hindcast.parallel.InOrder;
 import dev.hindcast.result.Attempt;
+import dev.hindcast.store.Journal;
 import dev.hindcast.text.Wording;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What no table shows about the members of ensembles and calibrations. */
-record MemberWarnings(List<Site> sites, int threads) {
+record MemberWarnings(List<LocationPlan> plans, int threads) {
     /** The failed fits in one location: how many there are, and what the first said. */
     private record Failures(int count, String first) {}
 
@@ -21,8 +22,8 @@ record MemberWarnings(List<Site> sites, int threads) {
         List<Failures> found = new ArrayList<>();
         InOrder.map(
                 threads,
-                sites.size(),
-                i -> failuresIn(sites.get(i), journal.attempts(i)),
+                plans.size(),
+                i -> failuresIn(plans.get(i), journal.attempts(i)),
                 some -> some.ifPresent(found::add));
         long count = found.stream().mapToLong(Failures::count).sum();
         return found.stream()
@@ -31,7 +32,7 @@ record MemberWarnings(List<Site> sites, int threads) {
                         + " failed; list it under models to see each. The first was in " + earliest.first());
     }
 
-    private static Optional<Failures> failuresIn(Site site, List<Attempt> attempts) {
+    private static Optional<Failures> failuresIn(LocationPlan plan, List<Attempt> attempts) {
         List<Attempt.Skipped> failed = attempts.stream()
                 .filter(attempt -> attempt instanceof Attempt.Skipped skip && skip.status() == Attempt.Status.FAILED)
                 .map(Attempt.Skipped.class::cast)
@@ -40,12 +41,12 @@ record MemberWarnings(List<Site> sites, int threads) {
                 .findFirst()
                 .map(skip -> new Failures(
                         failed.size(),
-                        site.series().location() + " on " + LocalDate.ofEpochDay(skip.origin()) + ": "
+                        plan.series().location() + " on " + LocalDate.ofEpochDay(skip.origin()) + ": "
                                 + skip.reason()));
     }
 
     Optional<String> missingLevels(String ensemble, String member, Journal journal) {
-        boolean lacks = IntStream.range(0, sites.size())
+        boolean lacks = IntStream.range(0, plans.size())
                 .anyMatch(i -> journal.attempts(i).stream().anyMatch(MemberWarnings::lacksLevels));
         return lacks
                 ? Optional.of(ensemble + ": its member " + member

@@ -2,9 +2,9 @@ package dev.hindcast.backtest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.input.DataSet;
+import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.numerics.Decimals;
-import dev.hindcast.scenario.Mention;
+import dev.hindcast.scenario.LocationReference;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Outcomes;
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  *
  * @param chosen the locations that the scenario selects, whether or not they have an origin
  */
-public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
+public record Study(Scenario scenario, DataSet data, List<LocationPlan> chosen) {
     public static Study of(Scenario scenario, DataSet data) {
         Set<String> names = new LinkedHashSet<>();
         data.series().forEach(series -> names.add(series.location()));
@@ -38,25 +38,27 @@ public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
                         scenario.confinement().keySet(),
                         scenario.population().keySet())
                 .flatMap(Collection::stream)
-                .filter(mention -> !names.contains(mention.name()))
+                .filter(reference -> !names.contains(reference.name()))
                 .findFirst()
-                .ifPresent(mention -> {
-                    throw scenario.error(mention.line(), Wording.unknown("location", mention.name(), names));
+                .ifPresent(reference -> {
+                    throw scenario.error(reference.line(), Wording.unknown("location", reference.name(), names));
                 });
-        Set<String> included = rules.include().stream().map(Mention::name).collect(Collectors.toSet());
-        Set<String> excluded = rules.exclude().stream().map(Mention::name).collect(Collectors.toSet());
+        Set<String> included =
+                rules.include().stream().map(LocationReference::name).collect(Collectors.toSet());
+        Set<String> excluded =
+                rules.exclude().stream().map(LocationReference::name).collect(Collectors.toSet());
         Map<String, LocalDate> confinement = new HashMap<>();
-        scenario.confinement().forEach((mention, date) -> confinement.put(mention.name(), date));
+        scenario.confinement().forEach((reference, date) -> confinement.put(reference.name(), date));
 
-        List<Site> chosen = data.series().stream()
+        List<LocationPlan> chosen = data.series().stream()
                 .filter(series -> included.isEmpty() || included.contains(series.location()))
                 .filter(series -> !excluded.contains(series.location()))
                 .filter(series -> rules.totalAbove().isEmpty()
                         || finalTotal(series) > rules.totalAbove().getAsDouble())
                 .map(series -> scenario.data().hindsight() ? series.withHindsight() : series)
-                .map(series -> new Site(
+                .map(series -> new LocationPlan(
                         series,
-                        Site.origins(series, scenario.origins(), scenario.horizons()),
+                        LocationPlan.origins(series, scenario.origins(), scenario.horizons()),
                         confinement.get(series.location())))
                 .toList();
         return new Study(scenario, data, chosen);
@@ -68,27 +70,27 @@ public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
     }
 
     /** The chosen locations that have an origin. */
-    public List<Site> sites() {
-        return chosen.stream().filter(site -> site.originCount() > 0).toList();
+    public List<LocationPlan> plans() {
+        return chosen.stream().filter(plan -> plan.originCount() > 0).toList();
     }
 
     /**
      * The last origins of the series that end before others do. They are not scored, but ensembles and calibration must
      * learn from them, or a forecast would depend on which series go on after its origin.
      */
-    List<Site> unscored() {
-        LocalDate last = sites().stream()
-                .map(Site::lastOrigin)
+    List<LocationPlan> unscored() {
+        LocalDate last = plans().stream()
+                .map(LocationPlan::lastOrigin)
                 .max(Comparator.naturalOrder())
                 .orElse(LocalDate.MIN);
         return chosen.stream()
-                .map(site -> site.incompleteBefore(last, scenario.origins()))
-                .filter(site -> site.originCount() > 0)
+                .map(plan -> plan.incompleteBefore(last, scenario.origins()))
+                .filter(plan -> plan.originCount() > 0)
                 .toList();
     }
 
     public long originCount() {
-        return chosen.stream().mapToLong(Site::originCount).sum();
+        return chosen.stream().mapToLong(LocationPlan::originCount).sum();
     }
 
     /** Why nothing can be run, if that is so. */
@@ -119,12 +121,12 @@ public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
                 .findFirst();
     }
 
-    /** What each site's forecasts are scored against. */
+    /** What each location's forecasts are scored against. */
     public List<Outcomes> outcomes() {
         Map<String, Series> published = new HashMap<>();
         data.series().forEach(series -> published.put(series.location(), series));
-        return sites().stream()
-                .map(site -> requireNonNull(published.get(site.series().location())))
+        return plans().stream()
+                .map(plan -> requireNonNull(published.get(plan.series().location())))
                 .map(series -> scenario.outcomes() == Scenario.Truth.LATEST ? series.latest() : series.firstPublished())
                 .toList();
     }
@@ -141,7 +143,7 @@ public record Study(Scenario scenario, DataSet data, List<Site> chosen) {
 
     /** A warning if there are origins, but no report follows any of them within the horizons. */
     public Optional<String> whyUnscored() {
-        boolean scored = sites().stream().anyMatch(site -> site.hasOutcomeWithin(scenario.horizons()));
+        boolean scored = plans().stream().anyMatch(plan -> plan.hasOutcomeWithin(scenario.horizons()));
         return scored || originCount() == 0
                 ? Optional.empty()
                 : Optional.of(

@@ -1,4 +1,4 @@
-/** The replay itself: which fits there are, the engines that run them, and the store that keeps them. */
+/** The replay itself: which fits there are, and the engines that run them. */
 @NullMarked
 package dev.hindcast.backtest;
 

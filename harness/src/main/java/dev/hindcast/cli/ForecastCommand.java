@@ -1,9 +1,9 @@
 package dev.hindcast.cli;
 
 import dev.hindcast.input.BadInputException;
+import dev.hindcast.pipeline.ForecastRun;
 import dev.hindcast.pipeline.Listener;
-import dev.hindcast.pipeline.Today;
-import dev.hindcast.report.BulletinFiles;
+import dev.hindcast.report.ForecastFiles;
 import dev.hindcast.text.Wording;
 import java.io.PrintWriter;
 import java.time.LocalDate;
@@ -47,16 +47,16 @@ final class ForecastCommand implements Runnable {
         if (!(below > 0) || (population != null && !(population > 0))) {
             throw new BadInputException("--below and --population must be above 0");
         }
-        var question = new Today.Question(
+        var question = new ForecastRun.Question(
                 Optional.ofNullable(location),
                 Optional.ofNullable(origin).map(ForecastCommand::date),
                 Optional.ofNullable(population),
                 below);
         Listener listener = work.listener(spec.commandLine().getErr());
-        Today.Finished today =
-                input.with(inputs -> new Today(inputs, question, work.out(), work.threads(), listener).execute());
+        ForecastRun.Finished today =
+                input.with(inputs -> new ForecastRun(inputs, question, work.out(), work.threads(), listener).execute());
         PrintWriter out = spec.commandLine().getOut();
-        out.println(BulletinFiles.forTerminal(today.bulletins()));
+        out.println(ForecastFiles.forTerminal(today.locationForecasts()));
         out.println("The tables and forecast.html are in " + today.folder());
     }
 

@@ -5,7 +5,7 @@ import dev.hindcast.backtest.LocalEngine;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.pipeline.Listener;
 import dev.hindcast.pipeline.Run;
-import dev.hindcast.report.Markdown;
+import dev.hindcast.report.summary.Markdown;
 import dev.hindcast.text.Wording;
 import java.io.PrintWriter;
 import java.util.List;
@@ -51,7 +51,7 @@ final class RunCommand implements Runnable {
         Run.Finished run =
                 input.with(inputs -> new Run(inputs, work.out(), engine(), work.threads(), resume, listener).execute());
         PrintWriter out = spec.commandLine().getOut();
-        out.println(Markdown.forTerminal(run.findings()));
+        out.println(Markdown.forTerminal(run.evaluation()));
         out.println("The tables and report.html are in " + run.folder());
     }
 

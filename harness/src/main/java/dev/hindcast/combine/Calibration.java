@@ -6,7 +6,7 @@ import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
 import dev.hindcast.model.Settings;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.result.Vetting;
+import dev.hindcast.result.ForecastValidation;
 import dev.hindcast.series.Outcomes;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -31,19 +31,19 @@ public final class Calibration implements Combiner {
     }
 
     @Override
-    public Rule learn(Iterable<Track> tracks, int horizons) {
+    public Rule learn(Iterable<MemberAttempts> locations, int horizons) {
         List<ErrorPool> pools = Stream.generate(ErrorPool::new).limit(horizons).toList();
         SortedSet<Integer> origins = new TreeSet<>();
-        for (Track track : tracks) {
-            Outcomes known = track.series().firstPublished();
-            for (Yardstick yardstick : Yardstick.along(track, horizons)) {
-                int origin = yardstick.issued().origin();
+        for (MemberAttempts location : locations) {
+            Outcomes known = location.series().firstPublished();
+            for (ErrorScale errorScale : ErrorScale.along(location, horizons)) {
+                int origin = errorScale.issued().origin();
                 origins.add(origin);
                 for (int horizon = 1; horizon <= horizons; horizon++) {
                     double outcome = known.on(origin + horizon);
-                    if (yardstick.issued().forecast().has(horizon) && !Double.isNaN(outcome)) {
+                    if (errorScale.issued().forecast().has(horizon) && !Double.isNaN(outcome)) {
                         pools.get(horizon - 1)
-                                .add(known.publishedOn(origin + horizon), origin, yardstick.error(horizon, outcome));
+                                .add(known.publishedOn(origin + horizon), origin, errorScale.error(horizon, outcome));
                     }
                 }
             }
@@ -51,31 +51,31 @@ public final class Calibration implements Combiner {
         List<Map<Integer, double[]>> quantiles = pools.stream()
                 .map(pool -> pool.quantilesOn(origins, window, rate))
                 .toList();
-        return track -> apply(track, quantiles);
+        return location -> apply(location, quantiles);
     }
 
-    private static List<Attempt> apply(Track track, List<Map<Integer, double[]>> errors) {
+    private static List<Attempt> apply(MemberAttempts location, List<Map<Integer, double[]>> errors) {
         int horizons = errors.size();
-        Iterator<Yardstick> yardsticks = Yardstick.along(track, horizons).iterator();
+        Iterator<ErrorScale> errorScales = ErrorScale.along(location, horizons).iterator();
         List<Attempt> calibrated = new ArrayList<>();
         double[] quantiles = new double[Levels.COUNT];
-        for (Attempt attempt : track.members().get(0)) {
+        for (Attempt attempt : location.members().get(0)) {
             if (!(attempt instanceof Attempt.Issued issued)) {
                 calibrated.add(attempt);
                 continue;
             }
-            Yardstick yardstick = yardsticks.next();
+            ErrorScale errorScale = errorScales.next();
             Forecast.Builder forecast = Forecast.builder(horizons);
             for (int horizon = 1; horizon <= horizons; horizon++) {
                 if (issued.forecast().has(horizon)) {
-                    yardstick.outcomes(
+                    errorScale.outcomes(
                             horizon, requireNonNull(errors.get(horizon - 1).get(issued.origin())), quantiles);
                     forecast.day(horizon, issued.forecast().point(horizon), quantiles);
                 }
             }
-            forecast.parameters(issued.forecast().parameters()).parameter("error_scale", yardstick.scale());
-            calibrated.add(Vetting.vet(
-                    issued.origin(), issued.last(), track.series().target(), forecast.build(), 0, horizons));
+            forecast.parameters(issued.forecast().parameters()).parameter("error_scale", errorScale.scale());
+            calibrated.add(ForecastValidation.validate(
+                    issued.origin(), issued.last(), location.series().target(), forecast.build(), 0, horizons));
         }
         return calibrated;
     }

@@ -9,13 +9,13 @@ import java.util.List;
  * location; the second applies that to one location at a time.
  */
 public interface Combiner {
-    Rule learn(Iterable<Track> tracks, int horizons);
+    Rule learn(Iterable<MemberAttempts> locations, int horizons);
 
     /** What was learnt. Thread-safe. */
     interface Rule {
-        List<Attempt> apply(Track track);
+        List<Attempt> apply(MemberAttempts location);
     }
 
     /** A location, and each member's attempts there, all at the same origins. */
-    record Track(Series series, List<List<Attempt>> members) {}
+    record MemberAttempts(Series series, List<List<Attempt>> members) {}
 }

@@ -3,7 +3,7 @@ package dev.hindcast.combine;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Settings;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.result.Vetting;
+import dev.hindcast.result.ForecastValidation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,15 +32,16 @@ public final class Ensemble implements Combiner {
     }
 
     @Override
-    public Rule learn(Iterable<Track> tracks, int horizons) {
-        Weights weights = method == Method.WEIGHTED ? Weights.learn(tracks, horizons, sharpness, memory) : null;
-        return track -> IntStream.range(0, track.members().get(0).size())
-                .mapToObj(
-                        i -> combine(track.members().stream().map(m -> m.get(i)).toList(), track, weights, horizons))
+    public Rule learn(Iterable<MemberAttempts> locations, int horizons) {
+        Weights weights = method == Method.WEIGHTED ? Weights.learn(locations, horizons, sharpness, memory) : null;
+        return location -> IntStream.range(0, location.members().get(0).size())
+                .mapToObj(i ->
+                        combine(location.members().stream().map(m -> m.get(i)).toList(), location, weights, horizons))
                 .toList();
     }
 
-    private static Attempt combine(List<Attempt> members, Track track, @Nullable Weights learnt, int horizons) {
+    private static Attempt combine(
+            List<Attempt> members, MemberAttempts location, @Nullable Weights learnt, int horizons) {
         int origin = members.get(0).origin();
         List<Attempt.Issued> issued = new ArrayList<>();
         double[] all = learnt == null ? null : learnt.on(origin, members.size());
@@ -71,6 +72,6 @@ public final class Ensemble implements Combiner {
             }
         }
         forecast.parameter("members", issued.size());
-        return Vetting.vet(origin, last, track.series().target(), forecast.build(), 0, horizons);
+        return ForecastValidation.validate(origin, last, location.series().target(), forecast.build(), 0, horizons);
     }
 }

@@ -69,7 +69,7 @@ final class ErrorPool {
             for (int lower = 0; lower < Levels.MEDIAN; lower++) {
                 double error = day.errors[i];
                 boolean inside = error >= quantiles[lower] && error <= quantiles[Levels.opposite(lower)];
-                misses[lower] += inside && error > Yardstick.UNCOVERABLE ? 0 : 1;
+                misses[lower] += inside && error > ErrorScale.UNCOVERABLE ? 0 : 1;
             }
         }
         for (int lower = 0; lower < Levels.MEDIAN; lower++) {
@@ -98,7 +98,7 @@ final class ErrorPool {
         for (Day day : recent) {
             for (int i = 0; i < day.count; i++) {
                 errors[kept] = day.errors[i];
-                kept += day.errors[i] > Yardstick.UNCOVERABLE ? 1 : 0;
+                kept += day.errors[i] > ErrorScale.UNCOVERABLE ? 1 : 0;
             }
         }
         double[] quantiles = kept == 0 ? new double[Levels.COUNT] : Quantiles.of(errors, kept, Levels.all());

@@ -22,9 +22,9 @@ final class Weights {
 
     private Weights() {}
 
-    static Weights learn(Iterable<Combiner.Track> tracks, int horizons, double sharpness, int memory) {
+    static Weights learn(Iterable<Combiner.MemberAttempts> locations, int horizons, double sharpness, int memory) {
         SortedMap<Integer, double[]> errors = new TreeMap<>();
-        tracks.forEach(track -> addErrors(track, horizons, errors));
+        locations.forEach(location -> addErrors(location, horizons, errors));
         Weights weights = new Weights();
         double[] sums = null;
         int previous = 0;
@@ -41,17 +41,17 @@ final class Weights {
     }
 
     /** Adds each member's errors, and last the number of targets, under the day on which they became known. */
-    private static void addErrors(Combiner.Track track, int horizons, Map<Integer, double[]> errors) {
-        Outcomes known = track.series().firstPublished();
-        int members = track.members().size();
+    private static void addErrors(Combiner.MemberAttempts location, int horizons, Map<Integer, double[]> errors) {
+        Outcomes known = location.series().firstPublished();
+        int members = location.members().size();
         double[] points = new double[members];
-        for (int i = 0; i < track.members().get(0).size(); i++) {
-            int origin = track.members().get(0).get(i).origin();
+        for (int i = 0; i < location.members().get(0).size(); i++) {
+            int origin = location.members().get(0).get(i).origin();
             for (int horizon = 1; horizon <= horizons; horizon++) {
                 double outcome = known.on(origin + horizon);
                 boolean shared = !Double.isNaN(outcome);
                 for (int member = 0; member < members && shared; member++) {
-                    points[member] = track.members().get(member).get(i) instanceof Attempt.Issued issued
+                    points[member] = location.members().get(member).get(i) instanceof Attempt.Issued issued
                             ? issued.forecast().point(horizon)
                             : Double.NaN;
                     shared = !Double.isNaN(points[member]);

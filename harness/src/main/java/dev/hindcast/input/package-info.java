@@ -1,4 +1,4 @@
-/** Data files to series: finding and decoding a file, recognising its layout, and reading its dates and numbers. */
+/** Data files to series. A sub-package for each step: table, cell, layout and assembly; catalogue finds public files. */
 @NullMarked
 package dev.hindcast.input;
 

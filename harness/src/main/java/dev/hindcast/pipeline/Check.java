@@ -1,11 +1,11 @@
 package dev.hindcast.pipeline;
 
-import dev.hindcast.backtest.Lineup;
-import dev.hindcast.backtest.Site;
+import dev.hindcast.backtest.LocationPlan;
+import dev.hindcast.backtest.ModelSet;
 import dev.hindcast.backtest.Study;
-import dev.hindcast.input.DataSet;
+import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.numerics.Decimals;
-import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Series;
@@ -50,45 +50,45 @@ public final class Check {
         lines.add(study.whyEmpty().map(why -> "Nothing would run: " + why).orElseGet(() -> origins(study)));
         study.whyUnscored().ifPresent(why -> lines.add("  But " + why));
 
-        try (Lineup lineup = new Lineup(study, "")) {
+        try (ModelSet modelSet = new ModelSet(study, "")) {
             lines.add("Models: " + scenario.models().size() + "; the baseline is "
                     + scenario.baseline().id());
             scenario.models().forEach(model -> lines.add("  " + model.id() + ": " + settings(model)));
-            if (!lineup.notices().isEmpty()) {
+            if (!modelSet.notices().isEmpty()) {
                 lines.add("From outside Hindcast");
-                lineup.notices().forEach(notice -> lines.add("  " + notice));
+                modelSet.notices().forEach(notice -> lines.add("  " + notice));
             }
         }
         return lines.stream().map(Wording::printable).toList();
     }
 
     private static String origins(Study study) {
-        List<Site> sites = study.sites();
+        List<LocationPlan> plans = study.plans();
         return "Would run: " + Wording.count(study.originCount(), "origin") + " in "
-                + Wording.count(sites.size(), "location")
+                + Wording.count(plans.size(), "location")
                 + ", from "
-                + sites.stream()
-                        .map(site -> site.origin(0))
+                + plans.stream()
+                        .map(plan -> plan.origin(0))
                         .min(Comparator.naturalOrder())
                         .orElseThrow()
                 + " to "
-                + sites.stream()
-                        .map(Site::lastOrigin)
+                + plans.stream()
+                        .map(LocationPlan::lastOrigin)
                         .max(Comparator.naturalOrder())
                         .orElseThrow()
                 + ", up to " + Wording.count(study.scenario().horizons(), "day") + " ahead";
     }
 
-    private static String settings(Contestant model) {
+    private static String settings(ConfiguredModel model) {
         String own = model.definition().entrySet().stream()
                 .filter(setting -> !Set.of("id", "model", "members").contains(setting.getKey()))
                 .filter(setting -> !setting.getValue().equals(List.of()))
                 .map(setting -> setting.getKey() + " "
                         + (setting.getValue() instanceof Double number ? Decimals.text(number) : setting.getValue()))
                 .collect(Collectors.joining(", "));
-        return model instanceof Contestant.Combined combined
+        return model instanceof ConfiguredModel.Combined combined
                 ? own + "; from "
-                        + combined.members().stream().map(Contestant::id).collect(Collectors.joining(", "))
+                        + combined.members().stream().map(ConfiguredModel::id).collect(Collectors.joining(", "))
                 : own;
     }
 }

@@ -1,15 +1,15 @@
 package dev.hindcast.pipeline;
 
-import dev.hindcast.backtest.Store;
-import dev.hindcast.backtest.StoredResults;
+import dev.hindcast.hub.HubExport;
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.report.Findings;
-import dev.hindcast.report.HubExport;
-import dev.hindcast.report.OutputFile;
-import dev.hindcast.report.OutputFolder;
 import dev.hindcast.report.RunFiles;
-import dev.hindcast.report.RunInfo;
+import dev.hindcast.report.folder.OutputFile;
+import dev.hindcast.report.folder.OutputFolder;
+import dev.hindcast.report.summary.Evaluation;
+import dev.hindcast.report.summary.RunInfo;
 import dev.hindcast.result.Results;
+import dev.hindcast.store.Store;
+import dev.hindcast.store.StoredResults;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ public final class FinishedRun {
         return OutputException.guard(folder, () -> {
             try (OutputFolder output = lock(folder, Set.of(OutputFile.REPORT))) {
                 return read(folder, (info, results) -> {
-                    RunFiles.writeReport(Findings.of(info, results, threads), output.staging(), threads);
+                    RunFiles.writeReport(Evaluation.of(info, results, threads), output.staging(), threads);
                     output.publish();
                     return OutputFile.REPORT.in(folder);
                 });

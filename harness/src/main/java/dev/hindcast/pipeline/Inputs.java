@@ -1,7 +1,7 @@
 package dev.hindcast.pipeline;
 
 import dev.hindcast.backtest.Study;
-import dev.hindcast.input.DataCache;
+import dev.hindcast.input.catalogue.DataCache;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.scenario.ScenarioReader;
 import java.nio.file.Path;

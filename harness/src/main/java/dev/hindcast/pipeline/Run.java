@@ -3,24 +3,24 @@ package dev.hindcast.pipeline;
 import dev.hindcast.backtest.Backtest;
 import dev.hindcast.backtest.Build;
 import dev.hindcast.backtest.Engine;
-import dev.hindcast.backtest.Lineup;
-import dev.hindcast.backtest.Store;
-import dev.hindcast.backtest.StoredResults;
+import dev.hindcast.backtest.ModelSet;
 import dev.hindcast.backtest.Study;
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.DataSet;
+import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.numerics.Kernels;
 import dev.hindcast.parallel.InOrder;
-import dev.hindcast.report.Findings;
-import dev.hindcast.report.OutputFile;
-import dev.hindcast.report.OutputFolder;
 import dev.hindcast.report.RunFiles;
-import dev.hindcast.report.RunInfo;
+import dev.hindcast.report.folder.OutputFile;
+import dev.hindcast.report.folder.OutputFolder;
+import dev.hindcast.report.summary.Evaluation;
+import dev.hindcast.report.summary.RunInfo;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.score.Scorecard;
 import dev.hindcast.series.Series;
+import dev.hindcast.store.Store;
+import dev.hindcast.store.StoredResults;
 import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
 import java.nio.file.Path;
@@ -36,8 +36,8 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
     private static final int WARNING_EXAMPLES = 3;
     private static final int REPORTED_EXAMPLES = 8;
 
-    /** The store behind {@code findings} is closed; the scores remain. */
-    public record Finished(Findings findings, Path folder) {}
+    /** The store behind {@code evaluation} is closed; the scores remain. */
+    public record Finished(Evaluation evaluation, Path folder) {}
 
     public Finished execute() {
         long began = System.nanoTime();
@@ -47,45 +47,45 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
             throw new BadInputException(inputs.file(), why);
         });
         Path folder = out.orElse(Path.of("results", study.scenario().folderName()));
-        try (Lineup lineup = new Lineup(study, inputs.plugins().fingerprint())) {
+        try (ModelSet modelSet = new ModelSet(study, inputs.plugins().fingerprint())) {
             study.warnings(WARNING_EXAMPLES).forEach(listener::warning);
             study.whyUnscored().ifPresent(listener::warning);
-            lineup.notices().forEach(listener::warning);
+            modelSet.notices().forEach(listener::warning);
             return OutputException.guard(folder, () -> {
                 try (OutputFolder output = OutputFolder.open(folder, OutputFile.OF_RUN);
                         Store store = new Store(OutputFolder.store(folder))) {
-                    Backtest backtest = new Backtest(study, lineup, store, resume);
+                    Backtest backtest = new Backtest(study, modelSet, store, resume);
                     StoredResults results =
                             backtest.run(engine, threads, inputs.plugins().jars(), listener);
                     List<String> failures = backtest.memberWarnings(threads);
                     failures.forEach(listener::warning);
-                    Findings findings = Findings.of(info(study, lineup, failures), results, threads);
-                    if (findings.listed().stream().allMatch(card -> card.issued() == 0)) {
+                    Evaluation evaluation = Evaluation.of(info(study, modelSet, failures), results, threads);
+                    if (evaluation.listed().stream().allMatch(card -> card.issued() == 0)) {
                         store.discard(); // or --resume would repeat the failures after their cause was mended
                         throw new BadInputException(
                                 inputs.file(),
                                 "no model forecast anything. "
-                                        + Wording.some(findings.commonestSkips(), REPORTED_EXAMPLES));
+                                        + Wording.some(evaluation.commonestSkips(), REPORTED_EXAMPLES));
                     }
-                    warnOfFailures(findings);
+                    warnOfFailures(evaluation);
 
                     InOrder.await(libraries);
-                    RunFiles.write(findings, output.staging(), threads);
-                    new Manifest(findings.info(), results.contents())
+                    RunFiles.write(evaluation, output.staging(), threads);
+                    new Manifest(evaluation.info(), results.contents())
                             .write(
-                                    provenance(study, backtest, findings, (System.nanoTime() - began) / 1e9),
+                                    provenance(study, backtest, evaluation, (System.nanoTime() - began) / 1e9),
                                     output.staging());
                     store.finish();
                     output.publish();
                     store.prune();
-                    return new Finished(findings, folder);
+                    return new Finished(evaluation, folder);
                 }
             });
         }
     }
 
-    private void warnOfFailures(Findings findings) {
-        for (Scorecard card : findings.cards()) {
+    private void warnOfFailures(Evaluation evaluation) {
+        for (Scorecard card : evaluation.cards()) {
             if (card.count(Attempt.Status.FAILED) > 0) {
                 listener.warning(card.model() + ": " + Wording.count(card.count(Attempt.Status.FAILED), "fit")
                         + " failed; see skipped.csv");
@@ -93,7 +93,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         }
     }
 
-    private static RunInfo info(Study study, Lineup lineup, List<String> failures) {
+    private static RunInfo info(Study study, ModelSet modelSet, List<String> failures) {
         Scenario scenario = study.scenario();
         List<String> notes = new ArrayList<>();
         study.hindsightInChoice().ifPresent(notes::add);
@@ -110,7 +110,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                 scenario.seed(),
                 study.data().sources().stream().map(Run::fileName).toList(),
                 notes,
-                Stream.of(study.warnings(REPORTED_EXAMPLES), lineup.notices(), failures)
+                Stream.of(study.warnings(REPORTED_EXAMPLES), modelSet.notices(), failures)
                         .flatMap(List::stream)
                         .toList());
     }
@@ -119,11 +119,11 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         return String.valueOf(source.file().getFileName());
     }
 
-    private Map<String, Object> provenance(Study study, Backtest backtest, Findings findings, double seconds) {
+    private Map<String, Object> provenance(Study study, Backtest backtest, Evaluation evaluation, double seconds) {
         List<Object> models = new ArrayList<>();
         for (int i = 0; i < study.scenario().models().size(); i++) {
-            Contestant model = study.scenario().models().get(i);
-            Scorecard card = findings.listed().get(i);
+            ConfiguredModel model = study.scenario().models().get(i);
+            Scorecard card = evaluation.listed().get(i);
             models.add(Json.object(
                     "id", model.id(),
                     "seconds", backtest.seconds(model),

@@ -1,6 +1,13 @@
 package dev.hindcast.report;
 
 import dev.hindcast.parallel.InOrder;
+import dev.hindcast.report.csv.AttemptCsv;
+import dev.hindcast.report.csv.ScoreCsv;
+import dev.hindcast.report.folder.OutputFile;
+import dev.hindcast.report.page.Html;
+import dev.hindcast.report.page.ReportPage;
+import dev.hindcast.report.summary.Evaluation;
+import dev.hindcast.report.summary.Markdown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,18 +19,18 @@ public final class RunFiles {
 
     /** Starts loading the slow libraries on another thread, so that they are ready when the fits are. */
     public static Future<String> prepare() {
-        return InOrder.aside(ScoreTables::load);
+        return InOrder.aside(ScoreCsv::load);
     }
 
     /** Every file of a run but its manifest. */
-    public static void write(Findings findings, Path folder, int threads) throws IOException {
-        AttemptTables.write(findings.results(), folder, threads);
-        ScoreTables.write(findings, folder);
-        Files.writeString(OutputFile.README.in(folder), Markdown.readme(findings));
-        writeReport(findings, folder, threads);
+    public static void write(Evaluation evaluation, Path folder, int threads) throws IOException {
+        AttemptCsv.write(evaluation.results(), folder, threads);
+        ScoreCsv.write(evaluation, folder);
+        Files.writeString(OutputFile.README.in(folder), Markdown.readme(evaluation));
+        writeReport(evaluation, folder, threads);
     }
 
-    public static void writeReport(Findings findings, Path folder, int threads) throws IOException {
-        Html.write("report.jte", ReportPage.of(findings, threads), OutputFile.REPORT.in(folder));
+    public static void writeReport(Evaluation evaluation, Path folder, int threads) throws IOException {
+        Html.write("report.jte", ReportPage.of(evaluation, threads), OutputFile.REPORT.in(folder));
     }
 }

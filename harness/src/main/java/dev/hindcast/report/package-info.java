@@ -1,4 +1,4 @@
-/** What a person or another program reads: CSV tables, Markdown, the terminal's text, HTML pages and hub files. */
+/** Writes what a person or another program reads. A sub-package for each kind: summary, csv, page and folder. */
 @NullMarked
 package dev.hindcast.report;
 

@@ -1,11 +1,11 @@
 package dev.hindcast.scenario;
 
-import dev.hindcast.input.Catalogue;
-import dev.hindcast.input.DataCache;
-import dev.hindcast.input.DataOptions;
-import dev.hindcast.input.DataSet;
-import dev.hindcast.input.DateFormat;
-import dev.hindcast.input.Role;
+import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.input.catalogue.Catalogue;
+import dev.hindcast.input.catalogue.DataCache;
+import dev.hindcast.input.cell.DateFormat;
+import dev.hindcast.input.layout.ColumnRole;
+import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Target;
 import dev.hindcast.text.Wording;
@@ -36,7 +36,8 @@ public final class DataSource {
                         Catalogue.names(),
                         "a public data set: found in --data-dir or the cache, else downloaded")
                 .flatMap(Catalogue::find);
-        Map<Role, String> columns = data.section("columns", "the headers that are not recognised", DataSource::columns);
+        Map<ColumnRole, String> columns =
+                data.section("columns", "the headers that are not recognised", DataSource::columns);
         var counts = data.optionalChoice(
                 "counts", DataOptions.Counts.class, "cumulative, unless the headers show otherwise");
         var absent = data.optionalChoice(
@@ -64,9 +65,9 @@ public final class DataSource {
         return paths;
     }
 
-    private static Map<Role, String> columns(Section columns) {
-        Map<Role, String> headers = new EnumMap<>(Role.class);
-        for (Role role : Role.values()) {
+    private static Map<ColumnRole, String> columns(Section columns) {
+        Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
+        for (ColumnRole role : ColumnRole.values()) {
             columns.text(role.key(), "the header of the " + role.key() + " column")
                     .ifPresent(name -> headers.put(role, name));
         }

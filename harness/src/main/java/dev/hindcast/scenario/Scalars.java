@@ -1,7 +1,7 @@
 package dev.hindcast.scenario;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.Typed;
+import dev.hindcast.input.cell.SingleValues;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.text.Wording;
 import java.math.BigDecimal;
@@ -28,7 +28,7 @@ record Scalars(Path file) {
     }
 
     double number(Node node, String name, double min, double max) {
-        double value = Typed.number(text(node, name)).orElse(Double.NaN);
+        double value = SingleValues.number(text(node, name)).orElse(Double.NaN);
         if (!(value >= min && value <= max)) {
             throw wrong(node, name, "a number" + range(min, max));
         }
@@ -39,7 +39,7 @@ record Scalars(Path file) {
         String text = text(node, name);
         BigDecimal value = text.matches("[-+]?\\d{1,30}")
                 ? new BigDecimal(text)
-                : BigDecimal.valueOf(Typed.number(text).orElse(0.5));
+                : BigDecimal.valueOf(SingleValues.number(text).orElse(0.5));
         if (value.stripTrailingZeros().scale() > 0
                 || value.compareTo(BigDecimal.valueOf(min)) < 0
                 || value.compareTo(BigDecimal.valueOf(max)) > 0) {
@@ -76,7 +76,7 @@ record Scalars(Path file) {
     }
 
     LocalDate date(Node node, String name) {
-        return Typed.date(text(node, name)).orElseThrow(() -> wrong(node, name, "a date such as 2020-03-31"));
+        return SingleValues.date(text(node, name)).orElseThrow(() -> wrong(node, name, "a date such as 2020-03-31"));
     }
 
     Path path(Node node, String name) {

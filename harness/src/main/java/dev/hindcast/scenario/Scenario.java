@@ -23,17 +23,18 @@ public record Scenario(
         Locations locations,
         Origins origins,
         int horizons,
-        Map<Mention, LocalDate> confinement,
-        Map<Mention, Double> population,
+        Map<LocationReference, LocalDate> confinement,
+        Map<LocationReference, Double> population,
         long seed,
         Truth outcomes,
         Loss score,
-        List<Contestant> models,
-        Contestant baseline,
+        List<ConfiguredModel> models,
+        ConfiguredModel baseline,
         Map<String, Object> resolved) {
 
     /** Which locations take part; an empty {@code include} means all. */
-    public record Locations(List<Mention> include, List<Mention> exclude, OptionalDouble totalAbove) {}
+    public record Locations(
+            List<LocationReference> include, List<LocationReference> exclude, OptionalDouble totalAbove) {}
 
     /** Which days are origins. */
     public record Origins(
@@ -56,7 +57,7 @@ public record Scenario(
     }
 
     /** The same study of only some models, the first of which stands in as the baseline. */
-    public Scenario withOnly(List<Contestant> some) {
+    public Scenario withOnly(List<ConfiguredModel> some) {
         return new Scenario(
                 file,
                 name,

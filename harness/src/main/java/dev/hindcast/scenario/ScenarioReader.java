@@ -25,8 +25,8 @@ public final class ScenarioReader {
     private final Scenario.Locations locations;
     private final Scenario.Origins origins;
     private final int horizons;
-    private final Map<Mention, LocalDate> confinement;
-    private final Map<Mention, Double> population;
+    private final Map<LocationReference, LocalDate> confinement;
+    private final Map<LocationReference, Double> population;
     private final long seed;
     private final Scenario.Truth outcomes;
     private final Loss score;
@@ -94,8 +94,8 @@ public final class ScenarioReader {
 
     private static Scenario.Locations locations(Section section) {
         return new Scenario.Locations(
-                section.mentions("include", "only these"),
-                section.mentions("exclude", "not these"),
+                section.references("include", "only these"),
+                section.references("exclude", "not these"),
                 section.optionalNumber(
                         "total-above", 0, LARGEST_COUNT, "only those whose total on the last day is above this"));
     }
@@ -120,9 +120,9 @@ public final class ScenarioReader {
         if (models != null && Scalars.items(models).isEmpty()) {
             throw root.invalid("models", "is empty; name a model, or leave the key out for every preset");
         }
-        Roster roster = new Roster(root.scalars, types, target, Scalars.items(models));
-        List<Contestant> contestants = roster.contestants();
-        Contestant reference = roster.single(
+        ModelResolver resolver = new ModelResolver(root.scalars, types, target, Scalars.items(models));
+        List<ConfiguredModel> listed = resolver.configuredModels();
+        ConfiguredModel reference = resolver.single(
                 new Node.Scalar(baseline.orElse(DEFAULT_BASELINE), false, root.line("baseline")), "baseline");
         String title =
                 name.orElse(String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz|\\.txt)?$", ""));
@@ -130,7 +130,7 @@ public final class ScenarioReader {
         Map<String, Object> resolved = Json.object("name", title);
         resolved.putAll(root.resolved());
         resolved.put("baseline", reference.id());
-        resolved.put("models", contestants.stream().map(Contestant::definition).toList());
+        resolved.put("models", listed.stream().map(ConfiguredModel::definition).toList());
         return new Scenario(
                 file,
                 title,
@@ -144,7 +144,7 @@ public final class ScenarioReader {
                 seed,
                 outcomes,
                 score,
-                contestants,
+                listed,
                 reference,
                 resolved);
     }

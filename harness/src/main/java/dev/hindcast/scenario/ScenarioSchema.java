@@ -18,7 +18,7 @@ public final class ScenarioSchema {
 
         // A name that is no preset may be another entry's id, and a type that is not listed may be a plugin's.
         Map<String, Object> name =
-                object("anyOf", List.of(object("enum", List.copyOf(Draft.known(types))), Setting.nameSchema()));
+                object("anyOf", List.of(object("enum", List.copyOf(ModelEntry.known(types))), Setting.nameSchema()));
         Map<String, Object> mapping = object(
                 "type", "object",
                 "required", List.of("type"),
@@ -32,7 +32,7 @@ public final class ScenarioSchema {
     }
 
     private static Map<String, Object> settingsOf(ModelTypes.Description type, ModelTypes types) {
-        List<String> names = Draft.known(types).stream()
+        List<String> names = ModelEntry.known(types).stream()
                 .filter(name -> types.names().contains(name)
                         ? name.equals(type.type())
                         : Presets.find(name, 0).orElseThrow().get("type") instanceof Node.Scalar of

@@ -175,28 +175,28 @@ final class Section implements Settings {
     }
 
     /** A list of location names, none repeated. */
-    List<Mention> mentions(String name, String meaning) {
+    List<LocationReference> references(String name, String meaning) {
         texts(name, meaning);
-        Map<String, Mention> mentions = new LinkedHashMap<>();
+        Map<String, LocationReference> references = new LinkedHashMap<>();
         for (Node item : Scalars.items(mapping.get(name))) {
-            Mention mention = new Mention(scalars.text(item, name), item.line());
-            if (mentions.put(mention.name(), mention) != null) {
-                throw scalars.error(item.line(), "repeated location " + Wording.quote(mention.name()));
+            LocationReference reference = new LocationReference(scalars.text(item, name), item.line());
+            if (references.put(reference.name(), reference) != null) {
+                throw scalars.error(item.line(), "repeated location " + Wording.quote(reference.name()));
             }
         }
-        return List.copyOf(mentions.values());
+        return List.copyOf(references.values());
     }
 
     /** A mapping from location names to values. */
-    <T> Map<Mention, T> byLocation(String name, String type, String meaning, Function<Node, T> parser) {
+    <T> Map<LocationReference, T> byLocation(String name, String type, String meaning, Function<Node, T> parser) {
         Map<String, Object> schema = object("type", "object", "additionalProperties", object("type", type));
         Node node = declare(new Setting(name, meaning, Optional.empty(), schema, false));
-        Map<Mention, T> values = new LinkedHashMap<>();
+        Map<LocationReference, T> values = new LinkedHashMap<>();
         Map<String, Object> shown = new TreeMap<>();
         if (node != null) {
             scalars.mapping(node, name).entries().forEach((location, entry) -> {
                 T value = parser.apply(entry.value());
-                values.put(new Mention(location, entry.line()), value);
+                values.put(new LocationReference(location, entry.line()), value);
                 shown.put(location, value instanceof Number ? value : value.toString());
             });
         }

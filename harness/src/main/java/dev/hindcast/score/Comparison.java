@@ -48,13 +48,18 @@ public record Comparison(List<Standing> ranking, Optional<Lead> lead, List<Test>
         long[] shared = new long[models.size()];
         Map<String, List<Test>> tests = new LinkedHashMap<>();
         models.forEach(model -> tests.put(model, new ArrayList<>()));
-        InOrder.map(threads, results.locations().size(), location -> new Duels(results, location, loss), duels -> {
-            if (Arrays.stream(duels.sums).anyMatch(sum -> !Double.isNaN(sum))) {
-                sums.add(duels.sums);
-            }
-            Arrays.setAll(shared, model -> shared[model] + duels.shared[model]);
-            duels.tests.forEach(test -> requireNonNull(tests.get(test.model())).add(test));
-        });
+        InOrder.map(
+                threads,
+                results.locations().size(),
+                location -> new PairwiseLosses(results, location, loss),
+                pairwise -> {
+                    if (Arrays.stream(pairwise.sums).anyMatch(sum -> !Double.isNaN(sum))) {
+                        sums.add(pairwise.sums);
+                    }
+                    Arrays.setAll(shared, model -> shared[model] + pairwise.shared[model]);
+                    pairwise.tests.forEach(
+                            test -> requireNonNull(tests.get(test.model())).add(test));
+                });
         Skill skill = new Skill(models.size(), sums, seed);
         List<Standing> ranking = rank(skill, models, models.indexOf(results.baseline()), shared);
         return new Comparison(

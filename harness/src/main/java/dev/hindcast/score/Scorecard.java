@@ -32,19 +32,20 @@ public record Scorecard(
                 .toList();
         List<Scorecard> cards = new ArrayList<>();
         for (String model : results.withBaseline()) {
-            Totals totals = new Totals(results.horizons());
+            ScorecardBuilder totals = new ScorecardBuilder(results.horizons());
             List<List<Scores>> byLocation = new ArrayList<>();
             InOrder.map(
                     threads,
                     phases.size(),
-                    location -> new Totals(results.horizons())
+                    location -> new ScorecardBuilder(results.horizons())
                             .add(
                                     results.attempts(model, location),
                                     results.locations().get(location),
                                     phases.get(location)),
                     local -> {
-                        byLocation.add(
-                                local.byHorizon().stream().map(Tally::scores).toList());
+                        byLocation.add(local.byHorizon().stream()
+                                .map(ScoreSums::scores)
+                                .toList());
                         totals.add(local);
                     });
             cards.add(totals.scorecard(model, byLocation));

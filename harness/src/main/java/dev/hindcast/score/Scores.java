@@ -19,17 +19,17 @@ public final class Scores {
     public static List<Scores> knownIn(History history, List<Attempt> attempts, int horizons) {
         List<Scores> byHorizon = new ArrayList<>();
         for (int horizon = 1; horizon <= horizons; horizon++) {
-            Tally tally = new Tally();
+            ScoreSums sums = new ScoreSums();
             for (Attempt attempt : attempts) {
                 int day = attempt.origin() + horizon - (int) history.date(0).toEpochDay();
                 boolean known = day < history.days() && history.isReported(day);
                 if (known
                         && attempt instanceof Attempt.Issued issued
                         && issued.forecast().has(horizon)) {
-                    tally.add(issued, horizon, history.value(day));
+                    sums.add(issued, horizon, history.value(day));
                 }
             }
-            byHorizon.add(tally.scores());
+            byHorizon.add(sums.scores());
         }
         return byHorizon;
     }

@@ -22,7 +22,7 @@ final class Skill {
     private final double[] logTheta;
     private final double[][] resampled;
 
-    /** Each of {@code locations} holds the sums of {@link Duels}. */
+    /** Each of {@code locations} holds the sums of {@link PairwiseLosses}. */
     Skill(int models, List<double[]> locations, long seed) {
         this.models = models;
         this.locations = locations;

@@ -3,8 +3,8 @@ package dev.hindcast.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hindcast.input.Checksum;
 import dev.hindcast.testing.Fixtures;
+import dev.hindcast.text.Checksum;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

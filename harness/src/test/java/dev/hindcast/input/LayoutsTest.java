@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Target;
 import dev.hindcast.testing.Fixtures;

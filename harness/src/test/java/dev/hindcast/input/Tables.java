@@ -1,5 +1,7 @@
 package dev.hindcast.input;
 
+import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.input.catalogue.DataCache;
 import dev.hindcast.scenario.ModelTypes;
 import dev.hindcast.scenario.ScenarioReader;
 import dev.hindcast.series.Series;

@@ -3,6 +3,10 @@ package dev.hindcast.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.input.layout.DataOptions;
+import dev.hindcast.input.layout.DateColumn;
+import dev.hindcast.input.layout.NumberColumn;
 import dev.hindcast.series.Target;
 import java.io.IOException;
 import java.io.OutputStream;

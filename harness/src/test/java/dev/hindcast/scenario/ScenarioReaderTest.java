@@ -37,7 +37,7 @@ class ScenarioReaderTest {
     }
 
     private List<String> ids(String lines) {
-        return read(lines).models().stream().map(Contestant::id).toList();
+        return read(lines).models().stream().map(ConfiguredModel::id).toList();
     }
 
     @Test
@@ -83,11 +83,13 @@ class ScenarioReaderTest {
 
     @Test
     void anEnsembleMayNameASweepOrAnEntryBelowIt() {
-        var ensemble = (Contestant.Combined)
+        var ensemble = (ConfiguredModel.Combined)
                 read("models: [{id: e, type: ensemble, members: [w, trend]}, {id: w, type: flat, window: [3, 4]}]")
                         .models()
                         .get(0);
-        assertThat(ensemble.members()).extracting(Contestant::id).containsExactly("w-window-3", "w-window-4", "trend");
+        assertThat(ensemble.members())
+                .extracting(ConfiguredModel::id)
+                .containsExactly("w-window-3", "w-window-4", "trend");
     }
 
     @Test
@@ -95,11 +97,11 @@ class ScenarioReaderTest {
         Scenario scenario = read(
                 "locations:\n  include: [NO, NA, 08001, null, 1.10, 'Korea, South']\n  total-above: 1,000\nhorizons: 010\nconfinement: {NO: 2020-03-12}");
         assertThat(scenario.locations().include())
-                .extracting(Mention::name)
+                .extracting(LocationReference::name)
                 .containsExactly("NO", "NA", "08001", "null", "1.10", "Korea, South");
         assertThat(scenario.locations().totalAbove()).hasValue(1000);
         assertThat(scenario.horizons()).isEqualTo(10);
-        assertThat(scenario.confinement()).containsEntry(new Mention("NO", 6), LocalDate.of(2020, 3, 12));
+        assertThat(scenario.confinement()).containsEntry(new LocationReference("NO", 6), LocalDate.of(2020, 3, 12));
     }
 
     @Test

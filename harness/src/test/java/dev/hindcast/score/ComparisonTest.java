@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.hindcast.model.Forecast;
 import dev.hindcast.result.Attempt;
+import dev.hindcast.result.ForecastValidation;
 import dev.hindcast.result.Loss;
 import dev.hindcast.result.Results;
-import dev.hindcast.result.Vetting;
 import dev.hindcast.series.Outcomes;
 import java.util.Collections;
 import java.util.List;
@@ -48,7 +48,7 @@ class ComparisonTest {
             double[] own = errors[Integer.parseInt(model)][location];
             return IntStream.range(0, own.length)
                     .mapToObj(origin -> Double.isNaN(own[origin])
-                            ? Vetting.failed(origin * step, "none")
+                            ? ForecastValidation.failed(origin * step, "none")
                             : new Attempt.Issued(
                                     origin * step,
                                     0,

@@ -58,9 +58,9 @@ class ScoresTest {
                 IntStream.range(0, Levels.COUNT).mapToDouble(i -> 10 * i).toArray();
         Attempt.Issued issued = new Attempt.Issued(
                 0, 20, Forecast.builder(1).day(1, 120, quantiles).build());
-        Tally tally = new Tally();
-        DoubleStream.of(0, 20, 170, 200).forEach(outcome -> tally.add(issued, 1, outcome));
-        Scores scores = tally.scores();
+        ScoreSums sums = new ScoreSums();
+        DoubleStream.of(0, 20, 170, 200).forEach(outcome -> sums.add(issued, 1, outcome));
+        Scores scores = sums.scores();
         assertThat(Stream.of(
                                 Metric.N,
                                 Metric.N_ZERO,
@@ -79,11 +79,11 @@ class ScoresTest {
 
     @Test
     void aPointAloneHasNoIntervalScores() {
-        Tally tally = new Tally();
-        tally.add(new Attempt.Issued(0, 0, Forecast.builder(1).day(1, 12).build()), 1, 10);
-        assertThat(tally.scores().get(Metric.MEAN_REL_ERROR)).isEqualTo(0.2);
+        ScoreSums sums = new ScoreSums();
+        sums.add(new Attempt.Issued(0, 0, Forecast.builder(1).day(1, 12).build()), 1, 10);
+        assertThat(sums.scores().get(Metric.MEAN_REL_ERROR)).isEqualTo(0.2);
         assertThat(Stream.of(Metric.WIS, Metric.COVERAGE_95, Metric.BIAS, Metric.WIDTH_50)
-                        .map(tally.scores()::get))
+                        .map(sums.scores()::get))
                 .allMatch(value -> value.isNaN());
     }
 

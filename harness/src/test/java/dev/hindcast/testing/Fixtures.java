@@ -2,13 +2,13 @@ package dev.hindcast.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.hindcast.input.DataOptions;
-import dev.hindcast.input.DataSet;
+import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Model;
 import dev.hindcast.model.Request;
 import dev.hindcast.model.outlook.Outlook;
-import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.ModelTypes;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.scenario.ScenarioReader;
@@ -112,7 +112,7 @@ public final class Fixtures {
             Files.writeString(file, "data: {file: '" + EXAMPLE + "'}\nmodels: [" + entry + "]\n");
             Scenario scenario = ScenarioReader.read(file, new ModelTypes(List.of()), Map.of());
             Files.delete(file);
-            return ((Contestant.Fitted) scenario.models().get(0)).model();
+            return ((ConfiguredModel.Fitted) scenario.models().get(0)).model();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

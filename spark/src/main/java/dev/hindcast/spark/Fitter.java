@@ -1,13 +1,13 @@
 package dev.hindcast.spark;
 
 import dev.hindcast.backtest.Engine;
+import dev.hindcast.backtest.FitSettings;
 import dev.hindcast.backtest.Task;
-import dev.hindcast.backtest.Terms;
 import dev.hindcast.model.Model;
 import dev.hindcast.model.external.External;
-import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.ModelTypes;
-import dev.hindcast.scenario.Recipe;
+import dev.hindcast.scenario.SerializableModel;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,13 +23,14 @@ final class Fitter extends AbstractFunction1<scala.collection.Iterator<Task>, Ta
 
     private final String run = UUID.randomUUID().toString();
     private final List<String> ids;
-    private final List<Recipe> recipes;
-    private final Terms terms;
+    private final List<SerializableModel> serializables;
+    private final FitSettings settings;
 
     Fitter(Engine.Work work) {
-        ids = work.models().stream().map(Contestant.Fitted::id).toList();
-        recipes = work.models().stream().map(Contestant.Fitted::recipe).toList();
-        terms = work.terms();
+        ids = work.models().stream().map(ConfiguredModel.Fitted::id).toList();
+        serializables =
+                work.models().stream().map(ConfiguredModel.Fitted::serializable).toList();
+        settings = work.settings();
     }
 
     @Override
@@ -38,13 +39,14 @@ final class Fitter extends AbstractFunction1<scala.collection.Iterator<Task>, Ta
         List<Task.Done> results = new ArrayList<>();
         while (tasks.hasNext()) {
             Task task = tasks.next();
-            results.add(task.run(ids.get(task.model()), models.computeIfAbsent(task.model(), this::make), terms));
+            results.add(task.run(ids.get(task.model()), models.computeIfAbsent(task.model(), this::make), settings));
         }
         return results.toArray(Task.Done[]::new);
     }
 
     private Model make(int model) {
-        return recipes.get(model)
+        return serializables
+                .get(model)
                 .make(new ModelTypes(ModelTypes.discover(Thread.currentThread().getContextClassLoader())));
     }
 

@@ -6,7 +6,7 @@ import dev.hindcast.backtest.Build;
 import dev.hindcast.backtest.Engine;
 import dev.hindcast.backtest.LocalEngine;
 import dev.hindcast.backtest.Task;
-import dev.hindcast.model.external.HubModel;
+import dev.hindcast.hub.HubModel;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +46,9 @@ record SparkEngine(String master, int threads) implements Engine {
                 .collect(Collectors.partitioningBy(
                         task -> work.models().get(task.model()).model() instanceof HubModel));
         new LocalEngine(threads)
-                .run(new Work(work.models(), work.terms(), requireNonNull(onDriver.get(true)), work.plugins()), sink);
+                .run(
+                        new Work(work.models(), work.settings(), requireNonNull(onDriver.get(true)), work.plugins()),
+                        sink);
 
         List<Task> tasks = requireNonNull(onDriver.get(false));
         if (!tasks.isEmpty()) {

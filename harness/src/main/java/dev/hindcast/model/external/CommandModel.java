@@ -1,7 +1,5 @@
 package dev.hindcast.model.external;
 
-import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.Checksum;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Model;
 import dev.hindcast.model.Request;
@@ -10,7 +8,6 @@ import dev.hindcast.series.History;
 import dev.hindcast.series.Target;
 import dev.hindcast.text.Wording;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -66,20 +63,13 @@ public final class CommandModel implements External {
 
     @Override
     public Inspection inspect(Target target) {
-        StringBuilder checksums = new StringBuilder();
-        List<File> files = Stream.concat(
+        List<Path> files = Stream.concat(
                         Program.find(command.get(0), folder).stream(),
                         command.stream().skip(1).map(word -> Program.within(folder, word)))
                 .filter(File::isFile)
+                .map(File::toPath)
                 .toList();
-        for (File file : files) {
-            try {
-                checksums.append(Checksum.of(file.toPath()));
-            } catch (IOException e) {
-                throw new BadInputException(file.toPath(), "cannot read it: " + Wording.cause(e));
-            }
-        }
-        return new Inspection(checksums.toString(), List.of("runs the command: " + String.join(" ", command)));
+        return new Inspection(files, List.of("runs the command: " + String.join(" ", command)));
     }
 
     @Override

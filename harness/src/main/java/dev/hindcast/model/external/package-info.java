@@ -1,4 +1,4 @@
-/** Models that live outside the JVM: a user's program, and a folder of forecast-hub files. */
+/** Models that are a user's program. */
 @NullMarked
 package dev.hindcast.model.external;
 

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.hindcast.input.DataOptions;
-import dev.hindcast.input.DataSet;
+import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.model.FitException;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;

@@ -1,0 +1,123 @@
+package dev.hindcast.combine;
+
+import dev.hindcast.numerics.Elementary;
+import dev.hindcast.result.Attempt;
+import dev.hindcast.series.History;
+import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Series;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * Measures one forecast's errors on a scale that locations share. A miss is the error as a share of the change to be
+ * expected; an error is a miss over the size that misses have lately had in this location.
+ *
+ * <p>The scale is linear on purpose. In logarithms, one country's revision becomes another's astronomical bound.
+ *
+ * @param pace the mean size of the last week's daily changes
+ * @param scale the location's usual miss, as known at the origin
+ */
+record ErrorScale(Attempt.Issued issued, boolean cumulative, double pace, double scale) {
+    /** Stands for a fall in a running total, which no forecast may cover, however wide. */
+    static final double UNCOVERABLE = -1e6;
+
+    private static final double LARGEST_ERROR = 20;
+    private static final double LARGEST_MISS = 1;
+    /** Small counts vary with their root, and by far more than Poisson counts would. */
+    private static final double ROOT_WEIGHT = 5;
+
+    private static final int PACE_DAYS = 7;
+    private static final int NOISE_DAYS = 14;
+    private static final double DAILY_DECAY = 0.85;
+    // The miss that the series' own noise suggests, which counts as this many days of real misses.
+    private static final double LEAST_PRIOR = 0.15;
+    private static final double PRIOR_PER_NOISE = 0.7;
+    private static final double PRIOR_DAYS = 10;
+
+    /** A errorScale for each of the only member's forecasts, in order. */
+    static List<ErrorScale> along(Combiner.MemberAttempts location, int horizons) {
+        Series series = location.series();
+        Outcomes known = series.firstPublished();
+        // The sum and the weight of the misses that become known on each day still to come.
+        NavigableMap<Integer, double[]> coming = new TreeMap<>();
+        double sum = 0;
+        double weight = 0;
+        List<ErrorScale> errorScales = new ArrayList<>();
+        for (Attempt attempt : location.members().get(0)) {
+            if (!(attempt instanceof Attempt.Issued issued)) {
+                continue;
+            }
+            while (!coming.isEmpty() && coming.firstKey() <= issued.origin()) {
+                double[] day = coming.pollFirstEntry().getValue();
+                sum = sum * DAILY_DECAY + day[0];
+                weight = weight * DAILY_DECAY + day[1];
+            }
+            History history =
+                    series.knownOn(LocalDate.ofEpochDay(issued.origin())).orElseThrow();
+            double prior = LEAST_PRIOR + PRIOR_PER_NOISE * noise(history);
+            double scale = (sum + prior * PRIOR_DAYS) / (weight + PRIOR_DAYS);
+            ErrorScale errorScale = new ErrorScale(issued, series.target().isCumulative(), pace(history), scale);
+            errorScales.add(errorScale);
+            for (int horizon = 1; horizon <= horizons; horizon++) {
+                double outcome = known.on(issued.origin() + horizon);
+                if (issued.forecast().has(horizon) && !Double.isNaN(outcome)) {
+                    double[] day =
+                            coming.computeIfAbsent(known.publishedOn(issued.origin() + horizon), key -> new double[2]);
+                    day[0] += Math.min(LARGEST_MISS, Math.abs(errorScale.miss(horizon, outcome))) / horizons;
+                    day[1] += 1.0 / horizons;
+                }
+            }
+        }
+        return errorScales;
+    }
+
+    private static double pace(History history) {
+        int days = Math.min(PACE_DAYS, history.days() - 1);
+        double pace = 0;
+        for (int day = history.days() - days; day < history.days(); day++) {
+            pace += Math.abs(change(history, day)) / days;
+        }
+        return pace;
+    }
+
+    /** How much the daily changes differ from one day to the next, from 0 to 1. */
+    private static double noise(History history) {
+        double differences = 0;
+        double sizes = 1;
+        for (int day = Math.max(2, history.days() - NOISE_DAYS); day < history.days(); day++) {
+            differences += Math.abs(change(history, day) - change(history, day - 1));
+            sizes += Math.abs(change(history, day)) + Math.abs(change(history, day - 1));
+        }
+        return differences / sizes;
+    }
+
+    private static double change(History history, int day) {
+        return history.value(day) - history.value(day - 1);
+    }
+
+    double error(int horizon, double outcome) {
+        return cumulative && outcome < issued.last()
+                ? UNCOVERABLE
+                : Elementary.clamp(miss(horizon, outcome) / scale, -LARGEST_ERROR, LARGEST_ERROR);
+    }
+
+    /** The outcomes that would have these errors. */
+    void outcomes(int horizon, double[] errors, double[] out) {
+        double unit = scale * expectedChange(horizon);
+        Arrays.setAll(out, level -> issued.forecast().point(horizon) + errors[level] * unit);
+    }
+
+    private double miss(int horizon, double outcome) {
+        return (outcome - issued.forecast().point(horizon)) / expectedChange(horizon);
+    }
+
+    /** Midway between the forecast's change and the last week's, and never 0. */
+    private double expectedChange(int horizon) {
+        double change = (Math.abs(issued.forecast().point(horizon) - issued.last()) + horizon * pace) / 2;
+        return 1 + change + ROOT_WEIGHT * Math.sqrt(change);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.hindcast.input.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A row of a table, and the line on which it starts. */
+public record Row(int line, List<String> cells) {
+    private static final Pattern FOOTER =
+            Pattern.compile("(?i)(grand total|total|sum|source|notes?|data|updated)\\b.*|[*#©†].*", Pattern.DOTALL);
+
+    /** A cell without the spaces around it; empty beyond the row's end, and for column -1. */
+    public String cell(int column) {
+        if (column < 0 || column >= cells.size()) {
+            return "";
+        }
+        String text = cells.get(column);
+        int start = 0;
+        int end = text.length();
+        while (start < end && isPadding(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isPadding(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** The number of cells up to the last that holds anything. */
+    public int width() {
+        int width = cells.size();
+        while (width > 0 && cell(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    /** Whether it begins as a footnote or a line of totals would. */
+    public boolean beginsLikeAFooter() {
+        return FOOTER.matcher(cell(0)).matches();
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\uFEFF'));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.hindcast.input.table;
+
+import dev.hindcast.input.BadInputException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a table, whatever kind of file holds it. */
+public interface Rows extends Closeable {
+    /** The next row that holds anything, or null at the end. */
+    @Nullable
+    Row next();
+
+    /** A way of reading a file as a table: a separator for text, or a sheet of a workbook. */
+    interface Reading {
+        Rows open() throws IOException;
+
+        String describe();
+
+        /** No fewer than the rows it has; 0 if unknown. */
+        int mostRows();
+
+        /** What the user should know about how the file was decoded. */
+        default List<String> warnings() {
+            return List.of();
+        }
+    }
+
+    /** The ways in which this file might be read, the likeliest first. */
+    static List<Reading> readings(Path file) throws IOException {
+        byte[] head = TextFile.head(file);
+        if (TextFile.startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw new BadInputException(file, "an old or password-protected Excel file; save it as xlsx or CSV");
+        }
+        return TextFile.startsWith(head, 'P', 'K', 3, 4)
+                ? SheetRows.readings(file)
+                : TextRows.readings(TextFile.open(file));
+    }
+}

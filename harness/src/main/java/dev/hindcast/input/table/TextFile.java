@@ -1,0 +1,165 @@
+package dev.hindcast.input.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.hindcast.input.BadInputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A text file, gzipped or not, whose encoding has been worked out and whose size has been checked. */
+public final class TextFile {
+    private static final int BUFFER = 1 << 16;
+
+    private final Path path;
+    private final boolean gzipped;
+    private final Charset charset;
+    private int lines = 1;
+    private boolean ascii = true;
+    private boolean hasNul;
+
+    public static TextFile open(Path path) throws IOException {
+        return new TextFile(path, head(path));
+    }
+
+    /** The first bytes of a file, which show what kind it is. */
+    static byte[] head(Path path) throws IOException {
+        if (!Files.isRegularFile(path)) {
+            throw new BadInputException(path, Files.exists(path) ? "not a file" : "no such file");
+        }
+        Limit.FILE_BYTES.check(Files.size(path), path);
+        try (InputStream in = Files.newInputStream(path)) {
+            return in.readNBytes(4);
+        }
+    }
+
+    static boolean startsWith(byte[] bytes, int... prefix) {
+        return bytes.length >= prefix.length
+                && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
+    }
+
+    private TextFile(Path path, byte[] head) throws IOException {
+        this.path = path;
+        gzipped = startsWith(head, 0x1f, 0x8b);
+        Charset wide;
+        try (InputStream in = bytes()) {
+            wide = wideCharset(in.readNBytes(4));
+        }
+        scan();
+        if (wide == null && hasNul) {
+            throw new BadInputException(path, "not a text file; save it as CSV or xlsx");
+        }
+        charset = wide != null ? wide : ascii || isUtf8() ? UTF_8 : Charset.forName("windows-1252");
+    }
+
+    private static @Nullable Charset wideCharset(byte[] head) {
+        if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName("UTF-32");
+        }
+        if (startsWith(head, 0xff, 0xfe) || startsWith(head, 0xfe, 0xff)) {
+            return StandardCharsets.UTF_16;
+        }
+        // Without a mark, UTF-16 shows as a zero beside each Latin letter.
+        if (head.length == 4 && (head[0] == 0) != (head[1] == 0) && (head[0] == 0) == (head[2] == 0)) {
+            return head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        return null;
+    }
+
+    /** Counts lines and holds the file to its limits, in constant memory. */
+    private void scan() throws IOException {
+        byte[] buffer = new byte[BUFFER];
+        long position = 0;
+        long lineStart = 0;
+        int feeds = 0;
+        int returns = 0;
+        try (InputStream in = bytes()) {
+            for (int read; (read = in.read(buffer)) > 0; position += read) {
+                for (int i = 0; i < read; i++) {
+                    byte b = buffer[i];
+                    if (b > '\r') {
+                        continue;
+                    }
+                    ascii &= b >= 0;
+                    hasNul |= b == 0;
+                    if (b == '\n' || b == '\r') {
+                        feeds += b == '\n' ? 1 : 0;
+                        returns += b == '\r' ? 1 : 0;
+                        lineStart = position + i;
+                    }
+                }
+                lines = Math.max(feeds, returns) + 1;
+                Limit.UNPACKED_BYTES.check(position + read, path);
+                Limit.ROWS.check(lines - 2L, path);
+                Limit.LINE_BYTES.check(position + read - lineStart, path, lines);
+            }
+        }
+    }
+
+    /** Text in a code page is hardly ever valid UTF-8 by chance, so a file that mostly is has been damaged. */
+    private boolean isUtf8() throws IOException {
+        long valid = 0;
+        long invalid = 0;
+        int line = 1;
+        char[] buffer = new char[BUFFER];
+        try (Reader reader = new InputStreamReader(bytes(), UTF_8)) {
+            for (int read; (read = reader.read(buffer)) > 0; ) {
+                for (int i = 0; i < read; i++) {
+                    invalid += buffer[i] == '\uFFFD' ? 1 : 0;
+                    valid += buffer[i] > 0x7f && buffer[i] != '\uFFFD' ? 1 : 0;
+                    line += buffer[i] == '\n' && invalid == 0 ? 1 : 0;
+                }
+            }
+        }
+        if (invalid > 0 && valid >= invalid) {
+            throw new BadInputException(
+                    path, line, "a character is damaged or in another encoding; save the whole file as UTF-8");
+        }
+        return invalid == 0;
+    }
+
+    private InputStream bytes() throws IOException {
+        InputStream in = Files.newInputStream(path);
+        try {
+            return gzipped ? new GZIPInputStream(in, BUFFER) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    /** The text, after any byte-order mark. */
+    public BufferedReader reader() throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(), charset));
+        do {
+            reader.mark(1);
+        } while (reader.read() == '\uFEFF');
+        reader.reset();
+        return reader;
+    }
+
+    Path path() {
+        return path;
+    }
+
+    int lines() {
+        return lines;
+    }
+
+    boolean isGuessedEncoding() {
+        return !charset.name().startsWith("UTF");
+    }
+
+    String describe() {
+        return (gzipped ? "gzipped " : "") + charset.name() + " text";
+    }
+}

@@ -1,0 +1,5 @@
+/** The CSV tables. */
+@NullMarked
+package dev.hindcast.report.csv;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package dev.hindcast.report.summary;
+
+import dev.hindcast.numerics.Decimals;
+import dev.hindcast.numerics.Elementary;
+import dev.hindcast.text.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A table for people, which the terminal, the Markdown and the HTML pages each draw in their own way. */
+public record DisplayTable(String title, List<String> headers, List<List<Cell>> rows) {
+    /**
+     * A cell's text and the number behind it, by which a page sorts; NaN if it has none.
+     *
+     * @param heat the log to base 2 of a ratio, for a heat map; NaN otherwise
+     */
+    public record Cell(String text, double value, double heat) {
+        static Cell of(String text) {
+            return new Cell(text, Double.NaN, Double.NaN);
+        }
+
+        static Cell of(String text, double value) {
+            return new Cell(text, value, Double.NaN);
+        }
+
+        static Cell percent(double share, int decimals) {
+            return of(Format.percent(share, decimals), share);
+        }
+
+        static Cell count(double count) {
+            return of(Format.count(count), count);
+        }
+
+        public String sortKey() {
+            return Decimals.text(value);
+        }
+
+        /** From -4 to 4 in steps of a quarter of a doubling; empty outside a heat map. */
+        public String shade() {
+            return Double.isNaN(heat) ? "" : Long.toString(Math.round(Elementary.clamp(4 * heat, -4, 4)));
+        }
+    }
+
+    /** Whether a column holds words, and so is set flush left. */
+    public boolean isWords(int column) {
+        return column == 0
+                || (rows.stream().allMatch(row -> Double.isNaN(row.get(column).value()))
+                        && rows.stream().anyMatch(row -> row.get(column).text().length() > Format.MISSING.length()));
+    }
+
+    public String plain() {
+        List<List<String>> lines = lines(Wording::printable);
+        int[] widths = IntStream.range(0, headers.size())
+                .map(column -> lines.stream()
+                        .mapToInt(line -> line.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        StringBuilder text = new StringBuilder(Wording.printable(title)).append('\n');
+        for (List<String> line : lines) {
+            StringBuilder row = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                String padding = " ".repeat(widths[column] - line.get(column).length());
+                row.append("  ").append(isWords(column) ? line.get(column) + padding : padding + line.get(column));
+            }
+            text.append(row.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+
+    String markdown() {
+        List<List<String>> lines = lines(Markdown::escape);
+        lines.add(
+                1,
+                IntStream.range(0, headers.size())
+                        .mapToObj(column -> isWords(column) ? "---" : "--:")
+                        .toList());
+        return lines.stream()
+                .map(line -> "| " + String.join(" | ", line) + " |\n")
+                .collect(Collectors.joining("", "## " + Markdown.escape(title) + "\n\n", ""));
+    }
+
+    private List<List<String>> lines(UnaryOperator<String> escape) {
+        List<List<String>> lines = new ArrayList<>();
+        lines.add(headers.stream().map(escape).toList());
+        rows.forEach(row -> lines.add(row.stream().map(Cell::text).map(escape).toList()));
+        return lines;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.hindcast.report.summary;
+
+import dev.hindcast.numerics.Decimals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+
+/** Numbers for people to read, the same in every locale. A missing one is a dash. */
+public final class Format {
+    static final String MISSING = "-";
+    private static final double LARGEST_PLAIN = 1e12;
+
+    private Format() {}
+
+    static String fixed(double value, int decimals) {
+        if (!(Math.abs(value) < 1000)) {
+            return significant(value);
+        }
+        return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    }
+
+    static String percent(double share, int decimals) {
+        return Double.isNaN(share) ? MISSING : fixed(100 * share, decimals) + "%";
+    }
+
+    /** A whole number with its thousands separated. */
+    static String count(double value) {
+        if (!(Math.abs(value) < LARGEST_PLAIN)) {
+            return significant(value);
+        }
+        StringBuilder text = new StringBuilder(Long.toString(Math.round(value)));
+        for (int at = text.length() - 3; at > (text.charAt(0) == '-' ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+
+    /** Three significant digits, or all those of a count. */
+    static String significant(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? MISSING : Decimals.text(value);
+        }
+        if (Math.abs(value) >= 1000 && Math.abs(value) < LARGEST_PLAIN) {
+            return count(value);
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(3));
+        return Math.abs(value) < 1000 ? Decimals.text(rounded.doubleValue()) : rounded.toString();
+    }
+
+    static String ratio(double value) {
+        return fixed(value, 3);
+    }
+
+    static String pValue(double p) {
+        return p < 0.001 ? "< 0.001" : fixed(p, 3);
+    }
+
+    static String range(String lower, String upper) {
+        return lower.equals(MISSING) || upper.equals(MISSING) ? MISSING : lower + " to " + upper;
+    }
+
+    public static String date(double epochDay) {
+        return Double.isFinite(epochDay)
+                ? LocalDate.ofEpochDay(Math.round(epochDay)).toString()
+                : MISSING;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.hindcast.report.summary;
+
+import dev.hindcast.model.Interval;
+import dev.hindcast.report.folder.OutputFile;
+import dev.hindcast.text.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A run's README.md, and the shorter text that the terminal shows. */
+public final class Markdown {
+
+    private static final Pattern MARKUP = Pattern.compile(
+            "[\\\\`*\\[\\]|~$#]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|^[-+](?= )|(?<=^\\d{1,9})[.)](?= )|:(?=//)|(?<=www)\\.");
+
+    private Markdown() {}
+
+    public static String readme(Evaluation evaluation) {
+        RunTables tables = new RunTables(evaluation);
+        List<String> parts = new ArrayList<>(List.of(
+                "# " + escape(evaluation.info().name()) + "\n\n" + OutputFile.README.mark + "\n",
+                "**" + escape(evaluation.verdict()) + "**"
+                        + evaluation.remarks().stream()
+                                .map(remark -> " " + escape(remark))
+                                .collect(Collectors.joining())
+                        + "\n",
+                Stream.concat(Stream.of(evaluation.scope()), evaluation.info().notes().stream())
+                        .map(Markdown::escape)
+                        .collect(Collectors.joining(" ", "", "\n"))));
+        Stream.of(
+                        tables.ranking(),
+                        tables.errors(),
+                        tables.coverage(Interval.FIFTY),
+                        tables.coverage(Interval.NINETY_FIVE),
+                        tables.coverage(Interval.NINETY_NINE),
+                        tables.relativeWis(),
+                        tables.increaseErrors(),
+                        tables.phases(),
+                        tables.skipped())
+                .filter(table -> !table.rows().isEmpty())
+                .forEach(table -> parts.add(table.markdown()));
+        if (!evaluation.info().warnings().isEmpty()) {
+            parts.add(evaluation.info().warnings().stream()
+                    .map(warning -> "- " + escape(warning) + "\n")
+                    .collect(Collectors.joining("", "## Data warnings\n\n", "")));
+        }
+        return String.join("\n", parts);
+    }
+
+    public static String forTerminal(Evaluation evaluation) {
+        RunTables tables = new RunTables(evaluation);
+        return String.join(
+                "\n",
+                Wording.printable(evaluation.scope()) + "\n",
+                tables.errors().plain(),
+                tables.coverage(Interval.NINETY_FIVE).plain(),
+                tables.ranking().plain(),
+                Stream.concat(Stream.of(evaluation.verdict()), evaluation.remarks().stream())
+                        .map(Wording::printable)
+                        .collect(Collectors.joining("\n", "", "\n")));
+    }
+
+    /** A user's text stays text. */
+    static String escape(String text) {
+        return MARKUP.matcher(Wording.printable(text))
+                .replaceAll("\\\\$0")
+                .replace("&", "&amp;")
+                .replaceAll("<(?! )", "&lt;")
+                .replace(">", "&gt;");
+    }
+}

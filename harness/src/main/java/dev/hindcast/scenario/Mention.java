@@ -1,4 +1,0 @@
-package dev.hindcast.scenario;
-
-/** A location's name in a scenario, which can be checked only once the data has been read. */
-public record Mention(String name, int line) {}

@@ -1,0 +1,184 @@
+package dev.hindcast.scenario;
+
+import dev.hindcast.combine.Combiner;
+import dev.hindcast.model.Model;
+import dev.hindcast.series.Target;
+import dev.hindcast.text.Json;
+import dev.hindcast.text.Wording;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a scenario's configuredModels. An ensemble may name any other entry, before or after it, or a preset. */
+final class ModelResolver {
+    private static final int DEEPEST = 8;
+    private static final int MOST_WITH_MEMBERS = 4096;
+
+    private final Scalars scalars;
+    private final ModelTypes types;
+    private final Target target;
+    private final Map<String, ModelEntry> listed = new LinkedHashMap<>();
+    /** The models of each sweep, under the id that it was given. */
+    private final Map<String, List<ModelEntry>> sweeps = new HashMap<>();
+
+    private final Deque<ModelEntry> building = new ArrayDeque<>();
+    private int built;
+
+    /** With no entries: every preset that suits the target, and the user's own models. */
+    ModelResolver(Scalars scalars, ModelTypes types, Target target, List<Node> entries) {
+        this.scalars = scalars;
+        this.types = types;
+        this.target = target;
+        if (entries.isEmpty()) {
+            suiting(Stream.concat(Presets.names().stream(), types.ownNames().stream()), 0)
+                    .forEach(this::list);
+        }
+        for (Node entry : entries) {
+            List<ModelEntry> modelEntries = ModelEntry.of(entry, types, scalars);
+            modelEntries.forEach(this::list);
+            if (entry instanceof Node.Mapping mapping && mapping.get("id") instanceof Node.Scalar id) {
+                sweeps.put(id.text(), modelEntries);
+            }
+        }
+    }
+
+    private List<ModelEntry> suiting(Stream<String> names, int line) {
+        return names.flatMap(name -> ModelEntry.of(new Node.Scalar(name, false, line), types, scalars).stream())
+                .filter(modelEntry -> types.find(modelEntry.type())
+                        .map(model -> model.supports(target))
+                        .orElse(true))
+                .toList();
+    }
+
+    private void list(ModelEntry modelEntry) {
+        ModelEntry earlier = listed.put(modelEntry.id(), modelEntry);
+        if (earlier != null) {
+            throw scalars.error(
+                    modelEntry.line(),
+                    "repeated model " + Wording.quote(modelEntry.id()) + ", first on line " + earlier.line()
+                            + "; give one another id");
+        }
+        ModelEntry.checkCount(listed.size(), modelEntry.line(), scalars);
+    }
+
+    List<ConfiguredModel> configuredModels() {
+        return listed.values().stream().map(this::build).toList();
+    }
+
+    /** The one model that a name or mapping stands for. */
+    ConfiguredModel single(Node reference, String name) {
+        List<ModelEntry> modelEntries = resolve(reference);
+        if (modelEntries.size() != 1) {
+            throw scalars.error(
+                    reference.line(),
+                    name + " must be one model, but this is a sweep: "
+                            + Wording.some(
+                                    modelEntries.stream().map(ModelEntry::id).toList(), 4));
+        }
+        return build(modelEntries.get(0));
+    }
+
+    private List<ModelEntry> resolve(Node reference) {
+        if (reference instanceof Node.Scalar name) {
+            ModelEntry own = listed.get(name.text());
+            // A model that wraps the preset of its own name means the preset.
+            if (own != null && !(building.contains(own) && Presets.names().contains(name.text()))) {
+                return List.of(own);
+            }
+            if (own == null && sweeps.containsKey(name.text())) {
+                return sweeps.get(name.text());
+            }
+            Set<String> known = ModelEntry.known(types);
+            if (!known.contains(name.text())) {
+                known.addAll(listed.keySet());
+                throw scalars.error(name.line(), Wording.unknown("model", name.text(), known));
+            }
+        }
+        return ModelEntry.of(reference, types, scalars);
+    }
+
+    private ConfiguredModel build(ModelEntry modelEntry) {
+        if (building.contains(modelEntry)) {
+            throw scalars.error(modelEntry.line(), Wording.quote(modelEntry.id()) + " is made from itself");
+        }
+        if (building.size() == DEEPEST || ++built > MOST_WITH_MEMBERS) {
+            throw scalars.error(
+                    modelEntry.line(),
+                    "over the limit of " + DEEPEST + " levels of members, or of " + MOST_WITH_MEMBERS
+                            + " members in all");
+        }
+        building.push(modelEntry);
+        Section section = new Section(scalars.file(), modelEntry.settings());
+        Map<String, Object> definition = Json.object("id", modelEntry.id(), "type", modelEntry.type());
+        Optional<Model> type = types.find(modelEntry.type());
+        ConfiguredModel configured = type.isPresent()
+                ? fitted(modelEntry, type.get(), section, definition)
+                : combined(modelEntry, section, definition);
+        building.pop();
+        return configured;
+    }
+
+    private ConfiguredModel fitted(ModelEntry modelEntry, Model type, Section section, Map<String, Object> definition) {
+        Model model = type.configure(section);
+        if (!model.supports(target)) {
+            throw scalars.error(
+                    modelEntry.line(),
+                    Wording.quote(modelEntry.id()) + " cannot forecast the target " + Wording.name(target));
+        }
+        definition.putAll(section.resolved());
+        return new ConfiguredModel.Fitted(
+                modelEntry.id(),
+                definition,
+                model,
+                new SerializableModel(modelEntry.type(), modelEntry.settings(), scalars.file()));
+    }
+
+    private ConfiguredModel combined(ModelEntry modelEntry, Section section, Map<String, Object> definition) {
+        Node given = ModelTypes.members(section, modelEntry.type());
+        Combiner combiner = ModelTypes.combiner(section, modelEntry.type());
+        definition.putAll(section.resolved());
+        List<ConfiguredModel> members;
+        if (modelEntry.type().equals(ModelTypes.CALIBRATED)) {
+            if (given == null) {
+                throw section.invalid("model", "is needed: the model whose intervals are to be replaced");
+            }
+            members = List.of(single(given, "model"));
+            definition.put("model", members.get(0).definition());
+        } else {
+            members =
+                    members(given, modelEntry.line()).stream().map(this::build).toList();
+            definition.put(
+                    "members", members.stream().map(ConfiguredModel::definition).toList());
+        }
+        return new ConfiguredModel.Combined(modelEntry.id(), definition, combiner, members);
+    }
+
+    private List<ModelEntry> members(@Nullable Node given, int line) {
+        if (given == null) {
+            return suiting(Presets.MEMBERS.stream(), line);
+        }
+        List<ModelEntry> members = new ArrayList<>();
+        for (Node reference : Scalars.items(given)) {
+            for (ModelEntry member : resolve(reference)) {
+                if (reference instanceof Node.Scalar
+                        && members.stream().anyMatch(other -> other.id().equals(member.id()))) {
+                    throw scalars.error(reference.line(), "repeated member " + Wording.quote(member.id()));
+                }
+                members.add(member);
+                ModelEntry.checkCount(members.size(), reference.line(), scalars);
+            }
+        }
+        if (members.isEmpty()) {
+            throw scalars.error(given.line(), "members is empty");
+        }
+        return members;
+    }
+}
