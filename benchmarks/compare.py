@@ -96,7 +96,7 @@ def reading(scratch):
         for day in range(1000):
             date = datetime.date(2020, 1, 1) + datetime.timedelta(day)
             file.writelines(f"{date},County {c},State {c % 50},{c:05},{day * (c + 7)},{day * c // 90}\n" for c in range(3000))
-    split = statistics.median(figure("seconds", java("dev.hindcast.bench.Splitting", big)) for _ in range(3))
+    split = statistics.median(figure("seconds", java("dev.hindcast.bench.CsvParsing", big)) for _ in range(3))
     check = statistics.median(run(ROOT / "hindcast", "check", big, JAVA_OPTS="-Xmx512m")[1] for _ in range(3))
     print(f"3 million rows: FastCSV splits them in {split:.2f} s; hindcast check takes {check:.2f} s in 512 MB")
 

@@ -16,8 +16,12 @@
     <jmh.version>1.37</jmh.version>
     <!-- check, record (a new baseline) or smoke (only that they run) -->
     <bench>check</bench>
+    <!-- The commit to compare with, if not the one that baseline.csv names. -->
+    <bench.against/>
+    <!-- One benchmark, such as Fit.scir, or those of one class, such as Fit. -->
+    <bench.only/>
     <!-- More options for the JVMs that are measured, such as -XX:UseAVX=2. -->
-    <bench.jvm>-Dhindcast.vector=true</bench.jvm>
+    <bench.jvm/>
   </properties>
 
   <dependencies>
@@ -85,9 +89,14 @@
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>dev.hindcast.bench.Gate</argument>
-                <argument>${bench}</argument>
-                <argument>${bench.jvm}</argument>
+                <argument>-Dbench=${bench}</argument>
+                <argument>-Dbench.against=${bench.against}</argument>
+                <argument>-Dbench.only=${bench.only}</argument>
+                <argument>-Dbench.jvm=${bench.jvm}</argument>
+                <argument>-Dmaven.home=${maven.home}</argument>
+                <argument>-Dmaven.offline=${settings.offline}</argument>
+                <argument>-Dmaven.repo.local=${settings.localRepository}</argument>
+                <argument>dev.hindcast.bench.gate.Gate</argument>
               </arguments>
             </configuration>
             <executions>

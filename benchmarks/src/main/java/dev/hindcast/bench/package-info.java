@@ -1,4 +1,4 @@
-/** The benchmarks of whole fits, and the gate that judges every benchmark against the baseline. */
+/** The benchmarks of whole fits and backtests, and the work that is timed against the peers. */
 @NullMarked
 package dev.hindcast.bench;
 

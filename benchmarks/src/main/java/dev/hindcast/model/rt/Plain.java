@@ -3,7 +3,7 @@ package dev.hindcast.model.rt;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 
-/** The yardstick: eqs. 4, 12, 13 and 15 of Alvarez (2020) as written, with F tabulated. Do not tune it. */
+/** The reference: eqs. 4, 12, 13 and 15 of Alvarez (2020) as written, with F tabulated. Do not tune it. */
 final class Plain {
     static final Registration.Lag LAG =
             new Registration.Lag(Rt.delay("incubation").orElseThrow(), 2);

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The tuned code must give the yardstick's answers, or the benchmarks compare different things. */
+/** The tuned code must give the reference's answers, or the benchmarks compare different things. */
 class PlainTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 7, 8, 9, 31, 32, 33, 47, 60, 65, 127, 301})

@@ -5,9 +5,9 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Times FastCSV alone on a file: the yardstick for reading, in {@code compare.py}. */
-public final class Splitting {
-    private Splitting() {}
+/** Times FastCSV alone on a file: the reference for reading, in {@code compare.py}. */
+public final class CsvParsing {
+    private CsvParsing() {}
 
     public static void main(String[] args) throws IOException {
         long start = System.nanoTime();
