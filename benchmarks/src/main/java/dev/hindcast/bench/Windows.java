@@ -1,9 +1,9 @@
 package dev.hindcast.bench;
 
-import dev.hindcast.input.DataOptions;
-import dev.hindcast.input.DataSet;
+import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.model.Model;
-import dev.hindcast.scenario.Contestant;
+import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.ModelTypes;
 import dev.hindcast.scenario.ScenarioReader;
 import dev.hindcast.series.History;
@@ -45,7 +45,7 @@ public final class Windows {
     static Model preset(String name) {
         return ScenarioReader.read(EXAMPLE, new ModelTypes(List.of()), Map.of()).models().stream()
                 .filter(model -> model.id().equals(name))
-                .map(model -> ((Contestant.Fitted) model).model())
+                .map(model -> ((ConfiguredModel.Fitted) model).model())
                 .findFirst()
                 .orElseThrow();
     }
