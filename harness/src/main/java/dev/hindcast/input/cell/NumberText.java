@@ -27,6 +27,12 @@ public record NumberText(double withPoint, double withComma) {
         return Double.isNaN(withPoint) && Double.isNaN(withComma) ? null : new NumberText(withPoint, withComma);
     }
 
+    /** The text of a number that a file stores as one. There 1.234 is a fraction, and must not pass for a thousand. */
+    public static String unambiguous(String stored) {
+        int point = stored.length() - 4;
+        return point > 0 && stored.charAt(point) == '.' && isDigit(stored.charAt(point + 2)) ? stored + "0" : stored;
+    }
+
     /** Reads a sign, digits in groups of three (or two, as in India, before the last), a fraction and an exponent. */
     private static double read(String text, char decimalMark, char groupMark) {
         if (text.isEmpty() || text.length() > LONGEST) {

@@ -9,6 +9,8 @@ public enum Limit {
     FILE_BYTES(1_000_000_000, "bytes"),
     UNPACKED_BYTES(1_000_000_000, "bytes when unpacked"),
     WORKBOOK_TEXT_BYTES(32_000_000, "bytes of text and styles"),
+    PARQUET_PAGE_BYTES(64_000_000, "bytes in one Parquet page"),
+    PARQUET_CELLS(500_000_000, "cells"),
     LINE_BYTES(2_000_000, "bytes in one line"),
     ROWS(10_000_000, "rows"),
     COLUMNS(20_000, "columns"),

@@ -34,6 +34,9 @@ public interface Rows extends Closeable {
         if (TextFile.startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new BadInputException(file, "an old or password-protected Excel file; save it as xlsx or CSV");
         }
+        if (TextFile.startsWith(head, 'P', 'A', 'R', '1')) {
+            return List.of(ParquetRows.reading(file));
+        }
         return TextFile.startsWith(head, 'P', 'K', 3, 4)
                 ? SheetRows.readings(file)
                 : TextRows.readings(TextFile.open(file));

@@ -2,6 +2,7 @@ package dev.hindcast.input.table;
 
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.cell.DateText;
+import dev.hindcast.input.cell.NumberText;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.InputStream;
@@ -130,12 +131,7 @@ final class SheetRows implements Rows {
         if (format != null && format.length() > raw.length() && format.chars().allMatch(c -> c == '0')) {
             return format.substring(raw.length()) + raw; // a code shown with leading zeros
         }
-        // In a numeric cell 1.234 is a fraction, and must not pass for a thousand.
-        return raw.length() > 4
-                        && raw.charAt(raw.length() - 4) == '.'
-                        && Character.isDigit(raw.charAt(raw.length() - 2))
-                ? raw + "0"
-                : raw;
+        return NumberText.unambiguous(raw);
     }
 
     private static boolean showsDate(String format) {

@@ -1,4 +1,4 @@
-/** Bytes to rows: encodings, separated text and workbooks. */
+/** Bytes to rows: encodings, separated text, workbooks and Parquet. */
 @NullMarked
 package dev.hindcast.input.table;
 
