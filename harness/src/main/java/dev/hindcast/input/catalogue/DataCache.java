@@ -4,21 +4,14 @@ import dev.hindcast.input.BadInputException;
 import dev.hindcast.text.Checksum;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
-import java.net.ProxySelector;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.UUID;
 import java.util.function.Consumer;
 
 /** Finds a catalogue file in the user's data folder or cache, and else downloads it into the cache. */
@@ -27,21 +20,27 @@ public final class DataCache {
     record Patience(int attempts, Duration timeout, Duration pause) {}
 
     private static final Patience PATIENCE = new Patience(3, Duration.ofSeconds(120), Duration.ofSeconds(1));
-    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
 
     private final Optional<Path> dataFolder;
     private final Path cache;
     private final Patience patience;
+    private final Map<String, String> environment;
     private final Consumer<String> status;
 
     public DataCache(Optional<Path> dataFolder, Consumer<String> status) {
-        this(dataFolder, userCache(), PATIENCE, status);
+        this(dataFolder, userCache(), PATIENCE, System.getenv(), status);
     }
 
-    DataCache(Optional<Path> dataFolder, Path cache, Patience patience, Consumer<String> status) {
+    DataCache(
+            Optional<Path> dataFolder,
+            Path cache,
+            Patience patience,
+            Map<String, String> environment,
+            Consumer<String> status) {
         this.dataFolder = dataFolder;
         this.cache = cache;
         this.patience = patience;
+        this.environment = environment;
         this.status = status;
     }
 
@@ -72,7 +71,8 @@ public final class DataCache {
                         "its SHA-256 checksum is not the catalogue's, " + pinned.sha256()
                                 + "; to use your own version, give it as data.file");
             }
-            if (own.isPresent() || (Files.isRegularFile(cached) && matches(cached, pinned))) {
+            if (own.isPresent()
+                    || (Files.isRegularFile(cached) && Files.isReadable(cached) && matches(cached, pinned))) {
                 return own.orElse(cached);
             }
             URI address = pinned.address().orElseThrow(() -> unavailable(pinned, "it cannot be downloaded"));
@@ -94,48 +94,13 @@ public final class DataCache {
             throws IOException, InterruptedException {
         status.accept("Downloading " + pinned.name() + " from " + address);
         Files.createDirectories(cache);
-        HttpClient client = HttpClient.newBuilder()
-                .followRedirects(HttpClient.Redirect.NORMAL)
-                .proxy(ProxySelector.getDefault())
-                .connectTimeout(CONNECT_TIMEOUT)
-                .build();
-        for (int attempt = 1; ; attempt++) {
-            Path partial = Files.createTempFile(cache, pinned.name(), ".part");
-            try {
-                int code = fetch(client, address, partial);
-                if (code >= 400 && code < 500 && code != 408 && code != 429) {
-                    throw unavailable(pinned, "the server answered " + code); // asking again would not help
-                }
-                if (code != 200 || !matches(partial, pinned)) {
-                    throw new IOException(
-                            code != 200 ? "the server answered " + code : "the download has the wrong checksum");
-                }
-                Files.move(partial, destination, StandardCopyOption.ATOMIC_MOVE);
-                return;
-            } catch (IOException e) {
-                if (attempt == patience.attempts()) {
-                    throw e;
-                }
-                Thread.sleep(patience.pause().toMillis() * attempt);
-            } finally {
-                Files.deleteIfExists(partial);
-            }
-        }
-    }
-
-    private int fetch(HttpClient client, URI address, Path into) throws IOException, InterruptedException {
-        // A request's own timeout ends with the headers, and would let a stalled body hang for ever.
-        CompletableFuture<HttpResponse<Path>> response = client.sendAsync(
-                HttpRequest.newBuilder(address).build(),
-                HttpResponse.BodyHandlers.ofFile(into, StandardOpenOption.WRITE));
+        // Not a temporary file, which only its owner could read: a cache may be shared.
+        Path partial = cache.resolve(pinned.name() + "." + UUID.randomUUID() + ".part");
         try {
-            return response.get(patience.timeout().toMillis(), TimeUnit.MILLISECONDS)
-                    .statusCode();
-        } catch (TimeoutException e) {
-            response.cancel(true);
-            throw new IOException("the download timed out", e);
-        } catch (ExecutionException e) {
-            throw new IOException("the download failed (" + e.getCause() + ")", e);
+            new Download(address, patience, environment, status).into(partial, pinned.sha256());
+            Files.move(partial, destination, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
         }
     }
 

@@ -9,17 +9,27 @@ import com.sun.net.httpserver.HttpServer;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.testing.Fixtures;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Scanner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class DataCacheTest {
@@ -31,6 +41,7 @@ class DataCacheTest {
     Path cache;
 
     private final Deque<HttpHandler> answers = new java.util.concurrent.ConcurrentLinkedDeque<>();
+    private final Map<String, String> environment = new HashMap<>();
     private HttpServer server;
     private Catalogue.Pinned pinned;
 
@@ -55,6 +66,7 @@ class DataCacheTest {
                         dataFolder,
                         cache,
                         new DataCache.Patience(2, Duration.ofSeconds(2), Duration.ZERO),
+                        environment,
                         message -> {})
                 .locate(pinned);
     }
@@ -116,6 +128,79 @@ class DataCacheTest {
         assertThatThrownBy(() -> locate(Optional.of(own)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("checksum");
+    }
+
+    @Test
+    void waitsAsLongAsTheServerAsks() {
+        List<Long> times = new CopyOnWriteArrayList<>();
+        answers.add(exchange -> {
+            times.add(System.nanoTime());
+            exchange.getResponseHeaders().add("Retry-After", "1");
+            send(429, "no", 2).handle(exchange);
+        });
+        answers.add(exchange -> {
+            times.add(System.nanoTime());
+            send(200, CONTENT, 3).handle(exchange);
+        });
+        assertThat(locate(Optional.empty())).hasContent(CONTENT);
+        assertThat(Duration.ofNanos(times.get(1) - times.get(0))).isGreaterThanOrEqualTo(Duration.ofSeconds(1));
+    }
+
+    @Test
+    void givesUpIfAskedToWaitTooLong() {
+        answers.add(exchange -> {
+            exchange.getResponseHeaders().add("Retry-After", "Fri, 31 Dec 2100 23:59:59 GMT");
+            send(503, "no", 2).handle(exchange);
+        });
+        assertFails("asks to wait");
+    }
+
+    @Test
+    void goesThroughTheProxyUnlessTheHostIsExempt() throws IOException {
+        List<String> asked = new CopyOnWriteArrayList<>();
+        HttpHandler noting = exchange -> {
+            asked.add(exchange.getRequestURI() + " "
+                    + exchange.getRequestHeaders().getFirst("Proxy-Authorization"));
+            send(200, CONTENT, 3).handle(exchange);
+        };
+        answers.addAll(List.of(noting, noting));
+        // The server is its own proxy: a request to a proxy shows by its whole address.
+        environment.put(
+                "HTTP_PROXY",
+                "Aladdin:open%20sesame@127.0.0.1:" + server.getAddress().getPort());
+        Files.delete(locate(Optional.empty()));
+        environment.put("no_proxy", "localhost, 127.0.0.1");
+        locate(Optional.empty());
+        // The credentials are the example of RFC 7617.
+        assertThat(asked)
+                .containsExactly(pinned.address().orElseThrow() + " Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==", "/a null");
+    }
+
+    @Test
+    void asksTheProxyForATunnelToASecureAddress() throws Exception {
+        try (var proxy = new ServerSocket(0, 1, server.getAddress().getAddress())) {
+            var request = CompletableFuture.supplyAsync(() -> {
+                try (proxy;
+                        var socket = proxy.accept()) {
+                    return new Scanner(socket.getInputStream(), UTF_8).nextLine();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            String host = "127.0.0.1:" + server.getAddress().getPort();
+            pinned = new Catalogue.Pinned("data.csv", SHA_256, Optional.of(URI.create("https://" + host + "/a")));
+            environment.put("HTTPS_PROXY", "http://127.0.0.1:" + proxy.getLocalPort());
+            assertFails("through the proxy");
+            assertThat(request.get()).isEqualTo("CONNECT " + host + " HTTP/1.1");
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aCachedFileIsAsReadableAsAnyOther(@TempDir Path other) throws IOException {
+        answers.add(send(200, CONTENT, 3));
+        assertThat(Files.getPosixFilePermissions(locate(Optional.empty())))
+                .isEqualTo(Files.getPosixFilePermissions(Files.createFile(other.resolve("any"))));
     }
 
     private void assertFails(String why) {
