@@ -16,6 +16,8 @@ public enum Limit {
     COLUMNS(20_000, "columns"),
     CELLS(20_000_000, "counts"),
     PLACES(200_000, "locations"),
+    PARTS(1_000_000, "parts of locations"),
+    SNAPSHOTS(10_000, "snapshots"),
     NAME_LENGTH(200, "characters in a name or date"),
     DATE_TEXTS(500_000, "different dates and times"),
     DAYS(18_263, "days (50 years) from the first date to the last"),

@@ -5,6 +5,9 @@ import java.util.regex.Pattern;
 
 /** A row of a table, and the line on which it starts. */
 public record Row(int line, List<String> cells) {
+    /** How the text of a workbook's cell begins if it holds a formula that was never calculated. */
+    public static final String UNSAVED_FORMULA = "formula with no saved value in ";
+
     private static final Pattern FOOTER =
             Pattern.compile("(?i)(grand total|total|sum|source|notes?|data|updated)\\b.*|[*#©†].*", Pattern.DOTALL);
 

@@ -3,8 +3,10 @@ package dev.hindcast.input.table;
 import dev.hindcast.input.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a table, whatever kind of file holds it. */
@@ -22,14 +24,28 @@ public interface Rows extends Closeable {
         /** No fewer than the rows it has; 0 if unknown. */
         int mostRows();
 
+        /** The name of the sheet, if it is one. */
+        default Optional<String> sheet() {
+            return Optional.empty();
+        }
+
         /** What the user should know about how the file was decoded. */
         default List<String> warnings() {
             return List.of();
         }
     }
 
+    /** What the user says about a file, in place of what would be detected. */
+    record Choices(Optional<Charset> encoding, Optional<String> sheet) {
+        public static final Choices NONE = new Choices(Optional.empty(), Optional.empty());
+    }
+
     /** The ways in which this file might be read, the likeliest first. */
     static List<Reading> readings(Path file) throws IOException {
+        return readings(file, Choices.NONE);
+    }
+
+    static List<Reading> readings(Path file, Choices choices) throws IOException {
         byte[] head = TextFile.head(file);
         if (TextFile.startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new BadInputException(file, "an old or password-protected Excel file; save it as xlsx or CSV");
@@ -38,7 +54,7 @@ public interface Rows extends Closeable {
             return List.of(ParquetRows.reading(file));
         }
         return TextFile.startsWith(head, 'P', 'K', 3, 4)
-                ? SheetRows.readings(file)
-                : TextRows.readings(TextFile.open(file));
+                ? Workbook.readings(file, choices.sheet())
+                : TextRows.readings(TextFile.open(file, choices.encoding()));
     }
 }

@@ -1,146 +1,157 @@
 package dev.hindcast.input.table;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.cell.DateText;
 import dev.hindcast.input.cell.NumberText;
-import dev.hindcast.text.Wording;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
+import java.util.TreeMap;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one sheet of an xlsx workbook, as the text that a CSV file would hold. */
+/** The rows of one sheet of a workbook, as the text that a CSV file would hold. */
 final class SheetRows implements Rows {
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    /** Cells of one column that are merged, down to a line. */
+    private record Merge(int column, int lastLine) {}
 
-    private record Sheet(Path file, int index, String name) implements Reading {
-        @Override
-        public Rows open() throws IOException {
-            return new SheetRows(file, index);
-        }
+    private record MergedText(String text, int lastLine) {}
 
-        @Override
-        public String describe() {
-            return "workbook, sheet " + Wording.quote(name);
-        }
-
-        @Override
-        public int mostRows() {
-            return 0;
-        }
-    }
-
-    private final Path file;
-    private final ReadableWorkbook workbook;
-    private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
-    private final Map<String, Boolean> dateFormats = new HashMap<>();
+    private final Workbook workbook;
+    private final ZipFile zip;
+    private final XmlPart xml;
+    private final Map<Integer, List<Merge>> mergesByFirstLine = new HashMap<>();
+    private final Map<Integer, MergedText> mergedByColumn = new TreeMap<>();
     private int line;
 
-    static List<Reading> readings(Path file) throws IOException {
-        checkUnpackedSize(file);
-        try (ReadableWorkbook workbook = workbook(file)) {
-            return workbook.getSheets()
-                    .<Reading>map(sheet -> new Sheet(file, sheet.getIndex(), sheet.getName()))
-                    .toList();
+    SheetRows(Workbook workbook, String part, boolean hasMergedCells) throws IOException {
+        this.workbook = workbook;
+        zip = new ZipFile(workbook.file.toFile());
+        try {
+            if (hasMergedCells) {
+                readMerges(part);
+            }
+            xml = new XmlPart(zip, part);
+        } catch (XMLStreamException | IllegalArgumentException e) {
+            zip.close();
+            throw damaged(e);
         }
     }
 
-    /** Unpacks it for real, since the sizes that a zip file declares need not be true. */
-    private static void checkUnpackedSize(Path file) throws IOException {
-        long total = 0;
-        long held = 0;
-        byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            for (ZipEntry entry : zip.stream().toList()) {
-                boolean keptInMemory =
-                        entry.getName().endsWith(".xml") && !entry.getName().contains("worksheets/");
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int read; (read = in.read(buffer)) > 0; ) {
-                        total += read;
-                        held += keptInMemory ? read : 0;
-                        Limit.UNPACKED_BYTES.check(total, file);
-                        Limit.WORKBOOK_TEXT_BYTES.check(held, file);
-                    }
-                }
+    /** They are listed after the cells, and so need a pass of their own. */
+    private void readMerges(String part) throws IOException, XMLStreamException {
+        try (XmlPart merges = new XmlPart(zip, part)) {
+            for (int count = 1; merges.find("mergeCell"); count++) {
+                Limit.PARTS.check(count, workbook.file);
+                String[] corners = merges.attribute("ref").split(":", -1);
+                mergesByFirstLine
+                        .computeIfAbsent(lineOf(corners[0]), first -> new ArrayList<>())
+                        .add(new Merge(columnOf(corners[0]), lineOf(corners[corners.length - 1])));
             }
         }
-    }
-
-    private static ReadableWorkbook workbook(Path file) throws IOException {
-        try {
-            return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-        } catch (RuntimeException e) {
-            throw new BadInputException(
-                    file, "a zip file, but not a readable xlsx workbook; unpack it or save it anew");
-        }
-    }
-
-    private SheetRows(Path file, int sheet) throws IOException {
-        this.file = file;
-        workbook = workbook(file);
-        rows = workbook.getSheet(sheet).orElseThrow().openStream().iterator();
     }
 
     @Override
     public @Nullable Row next() {
         try {
-            while (rows.hasNext()) {
-                org.dhatim.fastexcel.reader.Row next = rows.next();
-                line = next.getRowNum();
-                List<String> cells = new ArrayList<>(next.getCellCount());
-                next.forEach(cell -> cells.add(text(cell)));
-                Row row = new Row(line, cells);
+            while (xml.find("row")) {
+                String number = xml.attribute("r");
+                line = number.isEmpty() ? line + 1 : Integer.parseInt(number);
+                Limit.ROWS.check(line, workbook.file);
+                Row row = new Row(line, cells());
                 if (row.width() > 0) {
+                    fillMerged(row);
                     return row;
                 }
             }
             return null;
-        } catch (RuntimeException e) {
-            throw new BadInputException(file, line + 1, "the workbook is damaged: " + e.getMessage());
+        } catch (XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw damaged(e);
         }
     }
 
-    private String text(@Nullable Cell cell) {
-        String raw = cell == null ? null : cell.getRawValue();
-        if (cell == null || raw == null) {
-            return "";
+    private List<String> cells() throws XMLStreamException {
+        List<String> cells = new ArrayList<>();
+        while (xml.nextWithin("row")) {
+            if (xml.is("c")) {
+                String reference = xml.attribute("r");
+                set(cells, reference.isEmpty() ? cells.size() : columnOf(reference), text(reference));
+            }
         }
-        if (cell.getType() == CellType.STRING || !NUMBER.matcher(raw).matches()) {
-            return raw;
-        }
-        String format = cell.getDataFormatString();
-        if (format != null && dateFormats.computeIfAbsent(format, SheetRows::showsDate)) {
-            LocalDate dayZero = workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : DateText.SPREADSHEET_DAY_ZERO;
-            return dayZero.plusDays((long) Double.parseDouble(raw)).toString();
-        }
-        if (format != null && format.length() > raw.length() && format.chars().allMatch(c -> c == '0')) {
-            return format.substring(raw.length()) + raw; // a code shown with leading zeros
-        }
-        return NumberText.unambiguous(raw);
+        return cells;
     }
 
-    private static boolean showsDate(String format) {
-        String codes = LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
-        return codes.contains("y") || (codes.contains("d") && codes.contains("m"));
+    private String text(String reference) throws XMLStreamException {
+        String type = xml.attribute("t");
+        String style = xml.attribute("s");
+        String value = "";
+        boolean formula = false;
+        while (xml.nextWithin("c")) {
+            formula |= xml.is("f");
+            value = xml.is("v") ? xml.text() : xml.is("is") ? xml.richText() : value;
+        }
+        if (value.isEmpty()) {
+            return formula && !type.equals("str") ? Row.UNSAVED_FORMULA + reference : "";
+        }
+        return switch (type) {
+            case "s" -> workbook.sharedText(Integer.parseInt(value.strip()));
+            case "n", "" -> workbook.number(value, style.isEmpty() ? 0 : Integer.parseInt(style));
+            default -> value;
+        };
+    }
+
+    /**
+     * A merged cell holds for all its rows. A merged number does so only at the start of the row, where it is a year or
+     * a code: elsewhere it is one count for several days.
+     */
+    private void fillMerged(Row row) {
+        mergedByColumn.values().removeIf(merged -> merged.lastLine() < line);
+        int firstOwn = 0;
+        while (!mergedByColumn.isEmpty() && row.cell(firstOwn).isEmpty()) {
+            firstOwn++;
+        }
+        for (Map.Entry<Integer, MergedText> merged : mergedByColumn.entrySet()) {
+            String text = merged.getValue().text();
+            if (merged.getKey() < firstOwn || NumberText.parse(text) == null) {
+                set(row.cells(), merged.getKey(), text);
+            }
+        }
+        for (Merge merge : mergesByFirstLine.getOrDefault(line, List.of())) {
+            mergedByColumn.put(merge.column(), new MergedText(row.cell(merge.column()), merge.lastLine()));
+        }
+    }
+
+    private static void set(List<String> cells, int column, String text) {
+        while (cells.size() <= column) {
+            cells.add("");
+        }
+        cells.set(column, text);
+    }
+
+    /** From 0, for a reference such as AB12. */
+    private int columnOf(String reference) {
+        int column = 0;
+        for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A'; i++) {
+            column = column * 26 + reference.charAt(i) - 'A' + 1;
+            Limit.COLUMNS.check(column, workbook.file, line);
+        }
+        return column - 1;
+    }
+
+    private static int lineOf(String reference) {
+        return Integer.parseInt(reference.replaceFirst("^[A-Z]+", ""));
+    }
+
+    private BadInputException damaged(Exception e) {
+        String detail = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+        return new BadInputException(
+                workbook.file, Math.max(line, 1), "the workbook is damaged (" + detail + "); save it anew");
     }
 
     @Override
     public void close() throws IOException {
-        workbook.close();
+        zip.close();
     }
 }

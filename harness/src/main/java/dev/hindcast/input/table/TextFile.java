@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +24,17 @@ public final class TextFile {
     private final Path path;
     private final boolean gzipped;
     private final Charset charset;
+    private final boolean guessed;
     private int lines = 1;
     private boolean ascii = true;
     private boolean hasNul;
 
     public static TextFile open(Path path) throws IOException {
-        return new TextFile(path, head(path));
+        return open(path, Optional.empty());
+    }
+
+    static TextFile open(Path path, Optional<Charset> encoding) throws IOException {
+        return new TextFile(path, head(path), encoding);
     }
 
     /** The first bytes of a file, which show what kind it is. */
@@ -47,7 +53,7 @@ public final class TextFile {
                 && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
     }
 
-    private TextFile(Path path, byte[] head) throws IOException {
+    private TextFile(Path path, byte[] head, Optional<Charset> encoding) throws IOException {
         this.path = path;
         gzipped = startsWith(head, 0x1f, 0x8b);
         Charset wide;
@@ -55,10 +61,31 @@ public final class TextFile {
             wide = wideCharset(in.readNBytes(4));
         }
         scan();
-        if (wide == null && hasNul) {
+        if (wide == null && hasNul && encoding.isEmpty()) {
             throw new BadInputException(path, "not a text file; save it as CSV or xlsx");
         }
-        charset = wide != null ? wide : ascii || isUtf8() ? UTF_8 : Charset.forName("windows-1252");
+        guessed = encoding.isEmpty() && wide == null && !ascii && !isUtf8();
+        try (InputStream in = bytes()) {
+            charset = guessed ? CodePages.detect(in) : encoding.orElse(wide != null ? wide : UTF_8);
+        }
+        if (encoding.isPresent() || (guessed && !charset.equals(CodePages.WESTERN))) {
+            requireDecodable();
+        }
+    }
+
+    private void requireDecodable() throws IOException {
+        try (BufferedReader reader = reader()) {
+            int line = 1;
+            for (String text; (text = reader.readLine()) != null; line++) {
+                if (text.indexOf('\uFFFD') >= 0) {
+                    throw new BadInputException(
+                            path,
+                            line,
+                            "this line is not " + charset.name() + "; give the file's own encoding to --encoding,"
+                                    + " or save it as UTF-8");
+                }
+            }
+        }
     }
 
     private static @Nullable Charset wideCharset(byte[] head) {
@@ -120,11 +147,18 @@ public final class TextFile {
                 }
             }
         }
-        if (invalid > 0 && valid >= invalid) {
+        if (invalid > 0 && valid >= invalid && !isEastAsian()) {
             throw new BadInputException(
                     path, line, "a character is damaged or in another encoding; save the whole file as UTF-8");
         }
         return invalid == 0;
+    }
+
+    /** A few Chinese or Korean names can be mostly valid UTF-8 by chance. */
+    private boolean isEastAsian() throws IOException {
+        try (InputStream in = bytes()) {
+            return CodePages.isPlainlyEastAsian(in);
+        }
     }
 
     private InputStream bytes() throws IOException {
@@ -156,7 +190,11 @@ public final class TextFile {
     }
 
     boolean isGuessedEncoding() {
-        return !charset.name().startsWith("UTF");
+        return guessed;
+    }
+
+    Charset charset() {
+        return charset;
     }
 
     String describe() {

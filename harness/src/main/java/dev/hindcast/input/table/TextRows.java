@@ -49,7 +49,8 @@ public final class TextRows implements Rows {
         @Override
         public List<String> warnings() {
             return file.isGuessedEncoding()
-                    ? List.of("it is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8")
+                    ? List.of("it is not UTF-8, and was read as " + CodePages.name(file.charset())
+                            + "; if names look wrong, name another with encoding, as in --encoding windows-1250")
                     : List.of();
         }
     }
