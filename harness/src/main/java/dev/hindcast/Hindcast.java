@@ -117,7 +117,7 @@ public final class Hindcast {
         public double score(String model, int horizon, String column) {
             Scorecard card = named("model", model, run.evaluation().cards(), Scorecard::model);
             return card.byHorizon()
-                    .get(horizon - 1)
+                    .get(horizon - run.evaluation().results().timeline().horizonNumber(1))
                     .get(named("column", column, List.of(Metric.values()), Metric::column));
         }
 

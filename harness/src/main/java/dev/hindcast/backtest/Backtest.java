@@ -3,11 +3,13 @@ package dev.hindcast.backtest;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.combine.Ensemble;
+import dev.hindcast.model.JointModel;
 import dev.hindcast.model.external.External;
 import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.ModelTypes;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Series;
 import dev.hindcast.store.Codec;
 import dev.hindcast.store.Journal;
 import dev.hindcast.store.Store;
@@ -44,11 +46,14 @@ public final class Backtest {
 
     private final Map<String, Journal> journals = new HashMap<>();
     private final Map<String, Long> reused = new HashMap<>();
+    private final Map<String, JointFits> unfiled = new HashMap<>();
+    private final Store store;
     private final Journal outcomes;
 
     public Backtest(Study study, ModelSet modelSet, Store store, boolean resume) throws IOException {
         this.study = study;
         this.modelSet = modelSet;
+        this.store = store;
         plans = Stream.concat(study.plans().stream(), study.unscored().stream()).toList();
         for (ConfiguredModel configured : modelSet.configuredModels()) {
             Journal journal = store.open(modelSet.key(configured), chunks(), resume);
@@ -56,6 +61,13 @@ public final class Backtest {
             long missing = missing(0, journal).stream()
                     .mapToLong(task -> task.plan().chunk(task.chunk()).length)
                     .sum();
+            if (missing > 0
+                    && configured instanceof ConfiguredModel.Fitted fitted
+                    && fitted.model() instanceof JointModel) {
+                JointFits joint = new JointFits(plans, store, modelSet.byOriginKey(configured), resume);
+                unfiled.put(modelSet.key(configured), joint);
+                missing = origins() - joint.fitsDone();
+            }
             reused.put(modelSet.key(configured), origins() - missing);
         }
         outcomes =
@@ -74,12 +86,12 @@ public final class Backtest {
         return requireNonNull(journals.get(modelSet.key(configured)));
     }
 
-    private List<Task> missing(int model, Journal journal) {
-        List<Task> tasks = new ArrayList<>();
+    private List<LocationTask> missing(int model, Journal journal) {
+        List<LocationTask> tasks = new ArrayList<>();
         for (int location = 0; location < plans.size(); location++) {
             for (int chunk = 0; chunk < plans.get(location).chunks(); chunk++) {
                 if (!journal.has(location, chunk)) {
-                    tasks.add(new Task(model, location, chunk, plans.get(location)));
+                    tasks.add(new LocationTask(model, location, chunk, plans.get(location)));
                 }
             }
         }
@@ -122,32 +134,49 @@ public final class Backtest {
                 modelSet.outcomesKey(scenario),
                 happened.size(),
                 chunks());
-        return new StoredResults(contents, happened, shown);
+        return new StoredResults(contents, study.timeline(), happened, shown);
     }
 
-    private void fit(Engine engine, List<Path> plugins, Progress progress) {
+    private void fit(Engine engine, List<Path> plugins, Progress progress) throws IOException {
         List<ConfiguredModel.Fitted> models = new ArrayList<>();
         List<Journal> into = new ArrayList<>();
         List<Task> tasks = new ArrayList<>();
         for (ConfiguredModel configured : modelSet.configuredModels()) {
             if (configured instanceof ConfiguredModel.Fitted fitted) {
-                tasks.addAll(missing(models.size(), journal(fitted)));
+                JointFits joint = unfiled.get(modelSet.key(fitted));
+                if (joint == null) {
+                    tasks.addAll(missing(models.size(), journal(fitted)));
+                } else {
+                    List<Series> chosen =
+                            study.chosen().stream().map(LocationPlan::series).toList();
+                    List<Series> training = study.trainingOf(fitted).stream()
+                            .flatMap(data -> data.series().stream())
+                            .toList();
+                    tasks.addAll(joint.missing(models.size(), chosen, training));
+                }
                 models.add(fitted);
-                into.add(journal(fitted));
+                into.add(joint == null ? journal(fitted) : joint.journal());
             }
         }
         if (!tasks.isEmpty()) {
             engine.run(
                     new Engine.Work(models, FitSettings.of(study.scenario()), tasks, plugins),
-                    done -> keep(done, into.get(done.model), progress));
+                    done -> keep(done, into.get(done.model()), progress));
+        }
+        for (ConfiguredModel model : models) {
+            JointFits joint = unfiled.remove(modelSet.key(model));
+            if (joint != null) {
+                joint.fileByLocation(journal(model), study.scenario().horizons());
+                store.drop(modelSet.byOriginKey(model));
+            }
         }
     }
 
-    private void keep(Task.Done done, Journal journal, Progress progress) {
+    private static void keep(Task.Done done, Journal journal, Progress progress) {
         try {
-            if (!journal.has(done.location, done.chunk)) {
-                journal.add(done.location, done.chunk, done.nanos, done.attempts);
-                progress.advance(plans.get(done.location).chunk(done.chunk).length);
+            if (!journal.has(done.location(), done.chunk())) {
+                journal.add(done.location(), done.chunk(), done.nanos(), done.attempts());
+                progress.advance(done.fits());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -3,6 +3,7 @@ package dev.hindcast.backtest;
 import dev.hindcast.combine.Combiner;
 import dev.hindcast.parallel.InOrder;
 import dev.hindcast.result.Attempt;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.store.Codec;
 import dev.hindcast.store.Journal;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ final class CombinerRun {
     private final List<LocationPlan> plans;
     private final List<Journal> members;
     private final int horizons;
+    private final Quantity.Period period;
     /** Each location's indices in {@link #plans}: of its scored origins, its unscored ones, or both. */
     private final List<List<Integer>> locations;
 
@@ -25,6 +27,7 @@ final class CombinerRun {
         this.plans = plans;
         this.members = members;
         horizons = study.scenario().horizons();
+        period = study.timeline().period();
         Map<String, List<Integer>> byName = IntStream.range(0, plans.size())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> plans.get(i).series().location()));
@@ -38,7 +41,7 @@ final class CombinerRun {
     void run(Combiner combiner, int threads, Consumer<Task.Done> keep) {
         long began = System.nanoTime();
         Combiner.Rule rule = combiner.learn(
-                () -> locations.stream().map(this::memberAttempts).iterator(), horizons);
+                () -> locations.stream().map(this::memberAttempts).iterator(), horizons, period);
         long learning = (System.nanoTime() - began)
                 / plans.stream().mapToInt(LocationPlan::chunks).sum();
         InOrder.map(
@@ -66,7 +69,7 @@ final class CombinerRun {
         for (int plan : location) {
             for (int chunk = 0; chunk < plans.get(plan).chunks(); chunk++) {
                 int to = from + plans.get(plan).chunk(chunk).length;
-                done.add(new Task.Done(0, plan, chunk, nanos, Codec.encode(attempts.subList(from, to))));
+                done.add(new Task.Done(0, plan, chunk, to - from, nanos, Codec.encode(attempts.subList(from, to))));
                 from = to;
             }
         }

@@ -4,6 +4,7 @@ import dev.hindcast.input.assembly.Anomalies;
 import dev.hindcast.model.scir.Scir;
 import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
 import dev.hindcast.text.Wording;
 import java.time.LocalDate;
@@ -19,6 +20,10 @@ record DataWarnings(Study study, int most, LocalDate day) {
                         .flatMap(plan -> plan.series().knownOn(day).stream())
                         .toList())
                 .summary(most));
+        if (study.data().sampling().reportedWeekly() && study.timeline().period() == Quantity.Period.DAY) {
+            warnings.add(
+                    "the reports are a week apart, but horizons count days here; to count weeks, set period: week (--period week) and give horizons in weeks");
+        }
         addZeros(warnings);
         List<String> idle = locations(plan -> plan.originCount() == 0);
         if (!idle.isEmpty()) {
@@ -33,7 +38,12 @@ record DataWarnings(Study study, int most, LocalDate day) {
         for (LocationPlan plan : study.chosen()) {
             int days = plan.series().absentZeros(day);
             if (days > 0) {
-                zeros.add(plan.series().location() + ", " + Wording.count(days, "day"));
+                zeros.add(plan.series().location() + ", "
+                        + Wording.count(
+                                days,
+                                study.data().sampling().reportedWeekly()
+                                        ? Wording.name(study.timeline().period())
+                                        : "day"));
             }
         }
         if (!zeros.isEmpty()) {
@@ -43,7 +53,7 @@ record DataWarnings(Study study, int most, LocalDate day) {
     }
 
     private void addActiveCases(List<String> warnings) {
-        boolean isTarget = study.scenario().target() == Target.ACTIVE;
+        boolean isTarget = study.scenario().quantity().target() == Target.ACTIVE;
         boolean scir = ModelSet.withMembers(study.scenario()).stream()
                 .anyMatch(model -> model instanceof ConfiguredModel.Fitted fitted && fitted.model() instanceof Scir);
         List<String> guessed =

@@ -13,8 +13,10 @@ import dev.hindcast.series.History;
 import dev.hindcast.text.Wording;
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /** What every fit of a run has in common. A fit depends on these, the model and the history, and on nothing else. */
@@ -23,7 +25,9 @@ public record FitSettings(long seed, int horizons, double threshold) implements 
 
     public static FitSettings of(Scenario scenario) {
         return new FitSettings(
-                scenario.seed(), scenario.horizons(), scenario.origins().threshold());
+                scenario.seed(),
+                scenario.horizons(),
+                Math.max(0, scenario.origins().threshold()));
     }
 
     public Request request(String model, LocationPlan plan, History history) {
@@ -35,23 +39,45 @@ public record FitSettings(long seed, int horizons, double threshold) implements 
                 .orElse(request);
     }
 
-    Attempt attempt(String id, Model model, LocationPlan plan, int origin) {
-        History history = plan.series().knownOn(LocalDate.ofEpochDay(origin)).orElseThrow();
+    /** One request for every location, long enough for the one that lags most without having stopped. */
+    Request jointRequest(String model, List<History> histories) {
+        History any = histories.get(0);
+        int lag = histories.stream()
+                .mapToInt(History::lag)
+                .filter(periods -> periods <= LocationPlan.longestLag(any.quantity()))
+                .max()
+                .orElse(0);
+        return Request.of(lag + horizons, mix(mix(seed, model) ^ any.origin().toEpochDay()), threshold);
+    }
+
+    /** Asks whether a history is eligible, then for its forecast. Whatever goes wrong costs this attempt alone. */
+    Attempt attempt(String id, Model model, LocationPlan plan, int origin, BiFunction<History, Request, Forecast> fit) {
+        History history = plan.series().at(origin).orElse(null);
+        if (history == null) {
+            return new Attempt.Skipped(origin, Attempt.Status.INELIGIBLE, "nothing had been published by this origin");
+        }
         Request request = request(id, plan, history);
         try {
             Optional<String> ineligible = model.whyIneligible(history, request);
             if (ineligible.isPresent()) {
                 return new Attempt.Skipped(origin, Attempt.Status.INELIGIBLE, tidy(ineligible.get()));
             }
-            Forecast forecast = requireNonNull(model.forecast(history, request), "the model returned null");
+            Forecast forecast = requireNonNull(fit.apply(history, request), "the model returned null");
+            int lag = origin
+                    - plan.series()
+                            .timeline()
+                            .lastBy(history.date(history.days() - 1).toEpochDay());
             return ForecastValidation.validate(
-                    origin, history.last(), history.target(), forecast, history.lag(), horizons);
+                    origin, history.last(), history.quantity().kind(), forecast, lag, horizons);
         } catch (CancellationException stopped) {
             throw stopped;
         } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
-            return ForecastValidation.failed(
-                    origin, tidy(e instanceof FitException ? String.valueOf(e.getMessage()) : e.toString()));
+            return ForecastValidation.failed(origin, tidy(reason(e)));
         }
+    }
+
+    static String reason(Throwable fault) {
+        return fault instanceof FitException ? String.valueOf(fault.getMessage()) : fault.toString();
     }
 
     private static String tidy(String reason) {

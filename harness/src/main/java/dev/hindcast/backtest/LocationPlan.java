@@ -3,7 +3,9 @@ package dev.hindcast.backtest;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Series;
+import dev.hindcast.series.Timeline;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -11,12 +13,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A location that takes part, with its origins as ascending epoch days. */
+/** A location that takes part, with its origins ascending. */
 public final class LocationPlan implements Serializable {
     /** Origins are fitted and stored in chunks of this many: little to lose to a kill, and little left at the end. */
     static final int CHUNK = 16;
+
     /** With a longer wait for the next publication, a series counts as having stopped. */
-    public static final int LONGEST_LAG = 28;
+    public static final int LONGEST_LAG_DAYS = 28;
 
     private final Series series;
     private final int[] origins;
@@ -28,24 +31,34 @@ public final class LocationPlan implements Serializable {
         this.confinement = confinement;
     }
 
-    /** Whether a day is an origin is decided from what was known on it, apart from where the series ends. */
+    /** The most periods by which a series that has not stopped may lag. */
+    public static int longestLag(Quantity quantity) {
+        return quantity.period().spanning(LONGEST_LAG_DAYS);
+    }
+
+    /** Whether a period is an origin is decided from what was known in it, apart from where the series ends. */
     static int[] origins(Series series, Scenario.Origins rules, int horizons) {
         Outcomes all = series.latest();
-        long from = rules.from().map(LocalDate::toEpochDay).orElse((long) all.firstDay());
-        long to = Math.min(
-                rules.to().orElse(LocalDate.MAX).toEpochDay(), all.lastDay() - (rules.complete() ? horizons : 0L));
+        Timeline timeline = series.timeline();
+        int from = rules.from().map(timeline::firstOriginFrom).orElse(all.first());
+        int to = Math.min(
+                rules.to().map(timeline::lastOriginBy).orElse(Integer.MAX_VALUE),
+                all.last() - (rules.complete() ? horizons : 0));
+        int longestLag = series.hasVintages() ? longestLag(series.quantity()) : 0;
+        int fewest = timeline.period().spanning(rules.minDays());
         IntStream.Builder origins = IntStream.builder();
-        long anchor = rules.from().isPresent() ? from : Long.MIN_VALUE;
-        for (long day = Math.max(from, all.firstDay()); day <= to; day++) {
-            History history = series.knownOn(LocalDate.ofEpochDay(day)).orElse(null);
-            if (history == null || history.lag() > (series.hasVintages() ? LONGEST_LAG : 0)) {
+        int anchor = rules.from().isPresent() ? from : Integer.MIN_VALUE;
+        for (int origin = Math.max(from, all.first()); origin <= to; origin++) {
+            History history =
+                    series.isBetweenReleases(origin) ? null : series.at(origin).orElse(null);
+            if (history == null || history.lag() > longestLag) {
                 continue;
             }
             int above = history.days() - history.firstDayAbove(rules.threshold());
-            if (above > 0 && above + history.lag() >= rules.minDays()) {
-                anchor = anchor == Long.MIN_VALUE ? day : anchor;
-                if ((day - anchor) % rules.step() == 0) {
-                    origins.add((int) day);
+            if (above > 0 && above + history.lag() >= fewest) {
+                anchor = anchor == Integer.MIN_VALUE ? origin : anchor;
+                if ((origin - anchor) % rules.step() == 0) {
+                    origins.add(origin);
                 }
             }
         }
@@ -60,47 +73,46 @@ public final class LocationPlan implements Serializable {
         return origins.length;
     }
 
-    public LocalDate origin(int index) {
-        return LocalDate.ofEpochDay(origins[index]);
+    public IntStream origins() {
+        return Arrays.stream(origins);
     }
 
-    public LocalDate lastOrigin() {
-        return origin(origins.length - 1);
+    public int lastOrigin() {
+        return origins[origins.length - 1];
     }
 
-    /** The origins that the rules give before {@code day}, whether or not they can be scored, and perhaps that day. */
-    public LocationPlan until(LocalDate day, boolean including, Scenario.Origins rules) {
-        var open = new Scenario.Origins(
-                rules.threshold(), rules.minDays(), false, rules.from(), Optional.of(day), rules.step());
-        IntStream days = IntStream.concat(
-                Arrays.stream(origins(series, open, 0)),
-                including ? IntStream.of((int) day.toEpochDay()) : IntStream.empty());
-        return new LocationPlan(series, days.distinct().toArray(), confinement);
+    boolean has(int origin) {
+        return Arrays.binarySearch(origins, origin) >= 0;
     }
 
-    /** Only the origins from {@code day} on. */
-    public LocationPlan since(LocalDate day) {
-        return new LocationPlan(
-                series,
-                Arrays.stream(origins)
-                        .filter(origin -> origin >= day.toEpochDay())
-                        .toArray(),
-                confinement);
+    /** The origins that the rules give up to {@code last}, whether or not they can be scored, and perhaps that one. */
+    public LocationPlan until(int last, boolean including, Scenario.Origins rules) {
+        int[] open = origins(series, rules.upTo(series.timeline().originDate(last)), 0);
+        return with(IntStream.concat(Arrays.stream(open), including ? IntStream.of(last) : IntStream.empty())
+                .distinct());
     }
 
-    /** The origins after this plan's last and before {@code day}, which the rules leave out as not complete. */
-    LocationPlan incompleteBefore(LocalDate day, Scenario.Origins rules) {
-        LocalDate first = origins.length == 0 ? LocalDate.MIN : lastOrigin().plusDays(1);
-        return rules.complete() && first.isBefore(day)
-                ? until(day.minusDays(1), false, rules).since(first)
-                : new LocationPlan(series, new int[0], confinement);
+    /** Only the origins from {@code first} on. */
+    public LocationPlan since(int first) {
+        return with(origins().filter(origin -> origin >= first));
+    }
+
+    /** The same location with these origins. */
+    public LocationPlan with(IntStream ascending) {
+        return new LocationPlan(series, ascending.toArray(), confinement);
+    }
+
+    /** The origins after this location's last and before {@code end}, which the rules leave out as not complete. */
+    LocationPlan incompleteBefore(int end, Scenario.Origins rules) {
+        int first = origins.length == 0 ? Integer.MIN_VALUE : lastOrigin() + 1;
+        return rules.complete() && first < end ? until(end - 1, false, rules).since(first) : with(IntStream.empty());
     }
 
     boolean hasOutcomeWithin(int horizons) {
         Outcomes outcomes = series.latest();
-        return Arrays.stream(origins)
+        return origins()
                 .anyMatch(origin -> IntStream.rangeClosed(origin + 1, origin + horizons)
-                        .anyMatch(day -> !Double.isNaN(outcomes.on(day))));
+                        .anyMatch(time -> !Double.isNaN(outcomes.on(time))));
     }
 
     int chunks() {

@@ -5,7 +5,6 @@ import dev.hindcast.parallel.InOrder;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.store.Journal;
 import dev.hindcast.text.Wording;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,8 +40,8 @@ record MemberWarnings(List<LocationPlan> plans, int threads) {
                 .findFirst()
                 .map(skip -> new Failures(
                         failed.size(),
-                        plan.series().location() + " on " + LocalDate.ofEpochDay(skip.origin()) + ": "
-                                + skip.reason()));
+                        plan.series().location() + " on "
+                                + plan.series().timeline().originDate(skip.origin()) + ": " + skip.reason()));
     }
 
     Optional<String> missingLevels(String ensemble, String member, Journal journal) {

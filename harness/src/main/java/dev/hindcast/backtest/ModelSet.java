@@ -22,7 +22,7 @@ import java.util.Set;
 public final class ModelSet implements AutoCloseable {
     private static final int KEY_LENGTH = 24;
     private static final List<String> STUDY_KEYS =
-            List.of("target", "locations", "origins", "horizons", "confinement", "seed");
+            List.of("target", "period", "week-ends", "locations", "origins", "horizons", "confinement", "seed");
 
     private final Map<Map<String, Object>, String> keys = new LinkedHashMap<>();
     private final List<ConfiguredModel> configuredModels;
@@ -37,18 +37,21 @@ public final class ModelSet implements AutoCloseable {
         data.keySet().removeAll(Set.of("file", "files")); // their contents count, not where they are
         studyKey = key(List.of(
                 Build.fingerprint(),
-                study.data().sources().stream().map(DataSet.Source::sha256).toList(),
+                checksums(study.data()),
                 scenario.data().measures().toString(),
                 data,
                 STUDY_KEYS.stream().map(scenario.resolved()::get).toList()));
         configuredModels = withMembers(scenario);
         for (ConfiguredModel configured : configuredModels) {
             List<Object> parts = new ArrayList<>(List.of(studyKey, configured.definition()));
+            if (configured instanceof ConfiguredModel.Fitted joint) {
+                study.trainingOf(joint).forEach(training -> parts.add(checksums(training)));
+            }
             if (configured instanceof ConfiguredModel.Combined combined) {
                 combined.members().forEach(member -> parts.add(key(member)));
             } else if (configured instanceof ConfiguredModel.Fitted fitted
                     && fitted.model() instanceof External external) {
-                External.Inspection inspection = external.inspect(scenario.target());
+                External.Inspection inspection = external.inspect(scenario.quantity());
                 parts.add(inspection.files().stream().map(DataSet::checksum).toList());
                 inspection.notices().forEach(notice -> notices.add(configured.id() + ": " + notice));
             } else if (configured instanceof ConfiguredModel.Fitted fitted && !ModelTypes.isBuiltIn(fitted.model())) {
@@ -56,6 +59,10 @@ public final class ModelSet implements AutoCloseable {
             }
             keys.put(configured.definition(), key(parts));
         }
+    }
+
+    private static List<String> checksums(DataSet data) {
+        return data.sources().stream().map(DataSet.Source::sha256).toList();
     }
 
     static List<ConfiguredModel> withMembers(Scenario scenario) {
@@ -82,6 +89,11 @@ public final class ModelSet implements AutoCloseable {
 
     public String key(ConfiguredModel configured) {
         return requireNonNull(keys.get(configured.definition()));
+    }
+
+    /** The key of a joint model's fits while they are still filed by origin. */
+    String byOriginKey(ConfiguredModel joint) {
+        return key(List.of(key(joint), "by origin"));
     }
 
     /** The key of the outcomes that the run is scored against. */

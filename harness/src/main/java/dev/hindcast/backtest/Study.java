@@ -3,16 +3,20 @@ package dev.hindcast.backtest;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.input.catalogue.DataCache;
 import dev.hindcast.numerics.Decimals;
+import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.LocationReference;
 import dev.hindcast.scenario.Scenario;
+import dev.hindcast.scenario.TrainingSource;
 import dev.hindcast.series.History;
+import dev.hindcast.series.Measure;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Series;
+import dev.hindcast.series.Timeline;
 import dev.hindcast.text.Wording;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,10 +29,11 @@ import java.util.stream.Stream;
 /**
  * A scenario joined to its data: the locations and origins that will be run.
  *
+ * @param training the data behind each {@code learn-from} entry
  * @param chosen the locations that the scenario selects, whether or not they have an origin
  */
-public record Study(Scenario scenario, DataSet data, List<LocationPlan> chosen) {
-    public static Study of(Scenario scenario, DataSet data) {
+public record Study(Scenario scenario, DataSet data, Map<TrainingSource, DataSet> training, List<LocationPlan> chosen) {
+    public static Study of(Scenario scenario, DataSet data, DataCache cache) {
         Set<String> names = new LinkedHashSet<>();
         data.series().forEach(series -> names.add(series.location()));
         Scenario.Locations rules = scenario.locations();
@@ -55,18 +60,45 @@ public record Study(Scenario scenario, DataSet data, List<LocationPlan> chosen) 
                 .filter(series -> !excluded.contains(series.location()))
                 .filter(series -> rules.totalAbove().isEmpty()
                         || finalTotal(series) > rules.totalAbove().getAsDouble())
-                .map(series -> scenario.data().hindsight() ? series.withHindsight() : series)
+                .map(series -> scenario.data().hindsight()
+                        ? series.settledOn(Series.END_OF_TIME).orElseThrow()
+                        : series)
                 .map(series -> new LocationPlan(
                         series,
                         LocationPlan.origins(series, scenario.origins(), scenario.horizons()),
                         confinement.get(series.location())))
                 .toList();
-        return new Study(scenario, data, chosen);
+        Map<TrainingSource, DataSet> training = new HashMap<>();
+        for (ConfiguredModel model : ModelSet.withMembers(scenario)) {
+            if (model instanceof ConfiguredModel.Fitted fitted) {
+                fitted.learnFrom()
+                        .forEach(source ->
+                                training.put(source, source.load(data.sampling().timeline(), cache)));
+            }
+        }
+        return new Study(scenario, data, training, chosen);
+    }
+
+    /** The same data under another scenario, at other origins. */
+    public Study with(Scenario other, List<LocationPlan> plans) {
+        return new Study(other, data, training, plans);
+    }
+
+    public Timeline timeline() {
+        return data.sampling().timeline();
+    }
+
+    /** The data sets that a joint model learns from, besides the scenario's own. */
+    List<DataSet> trainingOf(ConfiguredModel.Fitted model) {
+        return model.learnFrom().stream()
+                .map(source -> requireNonNull(training.get(source)))
+                .toList();
     }
 
     private static double finalTotal(Series series) {
         History whole = series.knownOn(Series.END_OF_TIME).orElseThrow();
-        return whole.total(series.target().measure(), whole.days() - 1);
+        Measure measure = whole.target().measure();
+        return whole.has(measure) ? whole.total(measure, whole.days() - 1) : whole.last();
     }
 
     /** The chosen locations that have an origin. */
@@ -79,10 +111,7 @@ public record Study(Scenario scenario, DataSet data, List<LocationPlan> chosen) 
      * learn from them, or a forecast would depend on which series go on after its origin.
      */
     List<LocationPlan> unscored() {
-        LocalDate last = plans().stream()
-                .map(LocationPlan::lastOrigin)
-                .max(Comparator.naturalOrder())
-                .orElse(LocalDate.MIN);
+        int last = plans().stream().mapToInt(LocationPlan::lastOrigin).max().orElse(Integer.MIN_VALUE);
         return chosen.stream()
                 .map(plan -> plan.incompleteBefore(last, scenario.origins()))
                 .filter(plan -> plan.originCount() > 0)
@@ -103,10 +132,19 @@ public record Study(Scenario scenario, DataSet data, List<LocationPlan> chosen) 
         return originCount() > 0
                 ? Optional.empty()
                 : Optional.of("no location has an origin: that takes " + Wording.count(rules.minDays(), "day")
-                        + " (origins.min-days) from the first count above " + Decimals.text(rules.threshold())
-                        + " (origins.threshold)"
+                        + " (origins.min-days)"
+                        + (Double.isFinite(rules.threshold())
+                                ? " from the first count above " + Decimals.text(rules.threshold())
+                                        + " (origins.threshold)"
+                                : "")
                         + (rules.complete()
-                                ? ", then " + scenario.horizons() + " more to score (origins.complete)"
+                                ? ", then "
+                                        + Wording.count(
+                                                scenario.horizons(),
+                                                "more "
+                                                        + Wording.name(
+                                                                timeline().period()))
+                                        + " to score (origins.complete)"
                                 : "")
                         + (rules.from().isPresent() || rules.to().isPresent()
                                 ? ", within origins.from and origins.to"
@@ -146,8 +184,9 @@ public record Study(Scenario scenario, DataSet data, List<LocationPlan> chosen) 
         boolean scored = plans().stream().anyMatch(plan -> plan.hasOutcomeWithin(scenario.horizons()));
         return scored || originCount() == 0
                 ? Optional.empty()
-                : Optional.of(
-                        "nothing can be scored, as no report comes within " + Wording.count(scenario.horizons(), "day")
-                                + " of an origin; weekly reports need --horizons 7 or more");
+                : Optional.of("nothing can be scored, as no report comes within "
+                        + Wording.count(
+                                scenario.horizons(), Wording.name(timeline().period()))
+                        + " of an origin; see --period and --horizons");
     }
 }

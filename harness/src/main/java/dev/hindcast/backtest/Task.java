@@ -1,37 +1,18 @@
 package dev.hindcast.backtest;
 
 import dev.hindcast.model.Model;
-import dev.hindcast.result.Attempt;
-import dev.hindcast.store.Codec;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
 
-/** One model on one chunk of a location's origins. {@code model} and {@code location} are indices in the run. */
-public record Task(int model, int location, int chunk, LocationPlan plan) implements Serializable {
-    /** A finished task, with its attempts encoded as the store holds them. */
-    public static final class Done implements Serializable {
-        final int model;
-        final int location;
-        final int chunk;
-        final long nanos;
-        final byte[] attempts;
+/** A piece of a backtest that can run anywhere, and twice. */
+public sealed interface Task extends Serializable permits LocationTask, OriginTask {
+    /** An index among the run's fitted models. */
+    int model();
 
-        Done(int model, int location, int chunk, long nanos, byte[] attempts) {
-            this.model = model;
-            this.location = location;
-            this.chunk = chunk;
-            this.nanos = nanos;
-            this.attempts = attempts;
-        }
-    }
+    /** Tasks of one group need the same series, so an engine that sends them elsewhere keeps them together. */
+    int group();
 
-    public Done run(String id, Model with, FitSettings settings) {
-        long began = System.nanoTime();
-        List<Attempt> attempts = new ArrayList<>();
-        for (int origin : plan.chunk(chunk)) {
-            attempts.add(settings.attempt(id, with, plan, origin));
-        }
-        return new Done(model, location, chunk, System.nanoTime() - began, Codec.encode(attempts));
-    }
+    Done run(String id, Model with, FitSettings settings);
+
+    /** A finished task: the attempts of so many {@code fits}, encoded and addressed as its journal holds them. */
+    record Done(int model, int location, int chunk, int fits, long nanos, byte[] attempts) implements Serializable {}
 }

@@ -1,5 +1,6 @@
 package dev.hindcast.cli;
 
+import dev.hindcast.input.BadInputException;
 import dev.hindcast.pipeline.Inputs;
 import dev.hindcast.pipeline.Plugins;
 import java.nio.file.Path;
@@ -23,8 +24,26 @@ final class InputOptions {
             description = "Where to look for a dataset before downloading it.")
     private @Nullable Path dataFolder;
 
-    @Option(names = "--target", paramLabel = "WHAT", description = "cases, deaths or active; replaces the scenario's.")
+    @Option(
+            names = "--target",
+            paramLabel = "WHAT",
+            description = "cases, deaths, active, new-cases or new-deaths; replaces the scenario's.")
     private @Nullable String target;
+
+    @Option(names = "--column", paramLabel = "NAME", description = "Forecast this column, in place of a --target.")
+    private @Nullable String column;
+
+    @Option(names = "--kind", paramLabel = "KIND", description = "What the column holds: total, new or level.")
+    private @Nullable String kind;
+
+    @Option(names = "--period", paramLabel = "NAME", description = "day or week; by default as the dates show.")
+    private @Nullable String period;
+
+    @Option(
+            names = "--week-ends",
+            paramLabel = "DAY",
+            description = "For summing days into weeks; by default saturday.")
+    private @Nullable String weekEnds;
 
     @Option(names = "--counts", paramLabel = "KIND", description = "cumulative or daily; replaces the scenario's.")
     private @Nullable String counts;
@@ -34,8 +53,8 @@ final class InputOptions {
 
     @Option(
             names = "--horizons",
-            paramLabel = "DAYS",
-            description = "How far ahead to forecast; replaces the scenario's.")
+            paramLabel = "N",
+            description = "How many days or weeks ahead to forecast; replaces the scenario's.")
     private @Nullable String horizons;
 
     @Option(
@@ -57,6 +76,13 @@ final class InputOptions {
     <T> T with(Function<Inputs, T> use) {
         Map<String, String> overrides = new LinkedHashMap<>();
         Optional.ofNullable(target).ifPresent(value -> overrides.put("target", value));
+        if (target != null && (column != null || kind != null)) {
+            throw new BadInputException("give either --target, or --column and --kind");
+        }
+        Optional.ofNullable(column).ifPresent(value -> overrides.put("target.column", value));
+        Optional.ofNullable(kind).ifPresent(value -> overrides.put("target.kind", value));
+        Optional.ofNullable(period).ifPresent(value -> overrides.put("period", value));
+        Optional.ofNullable(weekEnds).ifPresent(value -> overrides.put("week-ends", value));
         Optional.ofNullable(counts).ifPresent(value -> overrides.put("data.counts", value));
         Optional.ofNullable(absent).ifPresent(value -> overrides.put("data.absent", value));
         Optional.ofNullable(horizons).ifPresent(value -> overrides.put("horizons", value));

@@ -36,6 +36,9 @@ final class RunCommand implements Runnable {
             description = "Reuse the fits in the output folder whose data, settings and program are unchanged.")
     private boolean resume;
 
+    @Option(names = "--long-range", description = "Backtest peaks and final sizes too, and write long-range.csv.")
+    private boolean longRange;
+
     @Option(names = "--engine", paramLabel = "NAME", description = "local (the default) or spark.")
     private String engine = LOCAL;
 
@@ -48,8 +51,14 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         Listener listener = work.listener(spec.commandLine().getErr());
-        Run.Finished run =
-                input.with(inputs -> new Run(inputs, work.out(), engine(), work.threads(), resume, listener).execute());
+        Run.Finished run = input.with(inputs -> new Run(
+                        longRange ? inputs.with("long-range", "true") : inputs,
+                        work.out(),
+                        engine(),
+                        work.threads(),
+                        resume,
+                        listener)
+                .execute());
         PrintWriter out = spec.commandLine().getOut();
         out.println(Markdown.forTerminal(run.evaluation()));
         out.println("The tables and report.html are in " + run.folder());

@@ -8,6 +8,7 @@ import dev.hindcast.model.Settings;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.ForecastValidation;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Quantity;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class Calibration implements Combiner {
     }
 
     @Override
-    public Rule learn(Iterable<MemberAttempts> locations, int horizons) {
+    public Rule learn(Iterable<MemberAttempts> locations, int horizons, Quantity.Period period) {
         List<ErrorPool> pools = Stream.generate(ErrorPool::new).limit(horizons).toList();
         SortedSet<Integer> origins = new TreeSet<>();
         for (MemberAttempts location : locations) {
@@ -43,13 +44,13 @@ public final class Calibration implements Combiner {
                     double outcome = known.on(origin + horizon);
                     if (errorScale.issued().forecast().has(horizon) && !Double.isNaN(outcome)) {
                         pools.get(horizon - 1)
-                                .add(known.publishedOn(origin + horizon), origin, errorScale.error(horizon, outcome));
+                                .add(known.knownAt(origin + horizon), origin, errorScale.error(horizon, outcome));
                     }
                 }
             }
         }
         List<Map<Integer, double[]>> quantiles = pools.stream()
-                .map(pool -> pool.quantilesOn(origins, window, rate))
+                .map(pool -> pool.quantilesOn(origins, period.spanning(window), rate))
                 .toList();
         return location -> apply(location, quantiles);
     }
@@ -75,7 +76,12 @@ public final class Calibration implements Combiner {
             }
             forecast.parameters(issued.forecast().parameters()).parameter("error_scale", errorScale.scale());
             calibrated.add(ForecastValidation.validate(
-                    issued.origin(), issued.last(), location.series().target(), forecast.build(), 0, horizons));
+                    issued.origin(),
+                    issued.last(),
+                    location.series().quantity().kind(),
+                    forecast.build(),
+                    0,
+                    horizons));
         }
         return calibrated;
     }

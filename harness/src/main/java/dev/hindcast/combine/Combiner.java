@@ -1,6 +1,7 @@
 package dev.hindcast.combine;
 
 import dev.hindcast.result.Attempt;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Series;
 import java.util.List;
 
@@ -9,7 +10,7 @@ import java.util.List;
  * location; the second applies that to one location at a time.
  */
 public interface Combiner {
-    Rule learn(Iterable<MemberAttempts> locations, int horizons);
+    Rule learn(Iterable<MemberAttempts> locations, int horizons, Quantity.Period period);
 
     /** What was learnt. Thread-safe. */
     interface Rule {

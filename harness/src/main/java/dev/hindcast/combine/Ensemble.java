@@ -4,6 +4,7 @@ import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Settings;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.ForecastValidation;
+import dev.hindcast.series.Quantity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,8 +33,10 @@ public final class Ensemble implements Combiner {
     }
 
     @Override
-    public Rule learn(Iterable<MemberAttempts> locations, int horizons) {
-        Weights weights = method == Method.WEIGHTED ? Weights.learn(locations, horizons, sharpness, memory) : null;
+    public Rule learn(Iterable<MemberAttempts> locations, int horizons, Quantity.Period period) {
+        Weights weights = method == Method.WEIGHTED
+                ? Weights.learn(locations, horizons, sharpness, period.spanning(memory))
+                : null;
         return location -> IntStream.range(0, location.members().get(0).size())
                 .mapToObj(i ->
                         combine(location.members().stream().map(m -> m.get(i)).toList(), location, weights, horizons))
@@ -72,6 +75,7 @@ public final class Ensemble implements Combiner {
             }
         }
         forecast.parameter("members", issued.size());
-        return ForecastValidation.validate(origin, last, location.series().target(), forecast.build(), 0, horizons);
+        return ForecastValidation.validate(
+                origin, last, location.series().quantity().kind(), forecast.build(), 0, horizons);
     }
 }

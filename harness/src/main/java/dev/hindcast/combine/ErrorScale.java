@@ -2,10 +2,11 @@ package dev.hindcast.combine;
 
 import dev.hindcast.numerics.Elementary;
 import dev.hindcast.result.Attempt;
+import dev.hindcast.series.Grain;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Series;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,10 +19,11 @@ import java.util.TreeMap;
  *
  * <p>The scale is linear on purpose. In logarithms, one country's revision becomes another's astronomical bound.
  *
- * @param pace the mean size of the last week's daily changes
+ * @param pace the mean size of the last changes from one period to the next
+ * @param grain the least difference that matters in this series
  * @param scale the location's usual miss, as known at the origin
  */
-record ErrorScale(Attempt.Issued issued, boolean cumulative, double pace, double scale) {
+record ErrorScale(Attempt.Issued issued, Quantity quantity, double pace, double grain, double scale) {
     /** Stands for a fall in a running total, which no forecast may cover, however wide. */
     static final double UNCOVERABLE = -1e6;
 
@@ -29,6 +31,8 @@ record ErrorScale(Attempt.Issued issued, boolean cumulative, double pace, double
     private static final double LARGEST_MISS = 1;
     /** Small counts vary with their root, and by far more than Poisson counts would. */
     private static final double ROOT_WEIGHT = 5;
+
+    private static final double SHARE_THAT_MOVES = 0.35;
 
     private static final int PACE_DAYS = 7;
     private static final int NOISE_DAYS = 14;
@@ -56,17 +60,17 @@ record ErrorScale(Attempt.Issued issued, boolean cumulative, double pace, double
                 sum = sum * DAILY_DECAY + day[0];
                 weight = weight * DAILY_DECAY + day[1];
             }
-            History history =
-                    series.knownOn(LocalDate.ofEpochDay(issued.origin())).orElseThrow();
-            double prior = LEAST_PRIOR + PRIOR_PER_NOISE * noise(history);
+            History history = series.at(issued.origin()).orElseThrow();
+            double grain = Grain.of(history);
+            double prior = LEAST_PRIOR + PRIOR_PER_NOISE * noise(history, grain);
             double scale = (sum + prior * PRIOR_DAYS) / (weight + PRIOR_DAYS);
-            ErrorScale errorScale = new ErrorScale(issued, series.target().isCumulative(), pace(history), scale);
+            ErrorScale errorScale = new ErrorScale(issued, series.quantity(), pace(history), grain, scale);
             errorScales.add(errorScale);
             for (int horizon = 1; horizon <= horizons; horizon++) {
                 double outcome = known.on(issued.origin() + horizon);
                 if (issued.forecast().has(horizon) && !Double.isNaN(outcome)) {
                     double[] day =
-                            coming.computeIfAbsent(known.publishedOn(issued.origin() + horizon), key -> new double[2]);
+                            coming.computeIfAbsent(known.knownAt(issued.origin() + horizon), key -> new double[2]);
                     day[0] += Math.min(LARGEST_MISS, Math.abs(errorScale.miss(horizon, outcome))) / horizons;
                     day[1] += 1.0 / horizons;
                 }
@@ -76,7 +80,7 @@ record ErrorScale(Attempt.Issued issued, boolean cumulative, double pace, double
     }
 
     private static double pace(History history) {
-        int days = Math.min(PACE_DAYS, history.days() - 1);
+        int days = Math.min(history.quantity().period().spanning(PACE_DAYS), history.days() - 1);
         double pace = 0;
         for (int day = history.days() - days; day < history.days(); day++) {
             pace += Math.abs(change(history, day)) / days;
@@ -85,9 +89,9 @@ record ErrorScale(Attempt.Issued issued, boolean cumulative, double pace, double
     }
 
     /** How much the daily changes differ from one day to the next, from 0 to 1. */
-    private static double noise(History history) {
+    private static double noise(History history, double grain) {
         double differences = 0;
-        double sizes = 1;
+        double sizes = grain;
         for (int day = Math.max(2, history.days() - NOISE_DAYS); day < history.days(); day++) {
             differences += Math.abs(change(history, day) - change(history, day - 1));
             sizes += Math.abs(change(history, day)) + Math.abs(change(history, day - 1));
@@ -100,7 +104,7 @@ record ErrorScale(Attempt.Issued issued, boolean cumulative, double pace, double
     }
 
     double error(int horizon, double outcome) {
-        return cumulative && outcome < issued.last()
+        return quantity.kind() == Quantity.Kind.TOTAL && outcome < issued.last()
                 ? UNCOVERABLE
                 : Elementary.clamp(miss(horizon, outcome) / scale, -LARGEST_ERROR, LARGEST_ERROR);
     }
@@ -115,9 +119,14 @@ record ErrorScale(Attempt.Issued issued, boolean cumulative, double pace, double
         return (outcome - issued.forecast().point(horizon)) / expectedChange(horizon);
     }
 
-    /** Midway between the forecast's change and the last week's, and never 0. */
+    /** Midway between the forecast's change and the last week's, and never 0. New counts and levels move by a share of their size. */
     private double expectedChange(int horizon) {
-        double change = (Math.abs(issued.forecast().point(horizon) - issued.last()) + horizon * pace) / 2;
-        return 1 + change + ROOT_WEIGHT * Math.sqrt(change);
+        double point = issued.forecast().point(horizon);
+        if (quantity.accumulates()) {
+            double change = (Math.abs(point - issued.last()) + horizon * pace) / 2;
+            return 1 + change + ROOT_WEIGHT * Math.sqrt(change);
+        }
+        double size = (point + Math.abs(issued.last()) + pace) / 2;
+        return Math.sqrt(horizon) * (grain + size + ROOT_WEIGHT * Math.sqrt(grain * size)) * SHARE_THAT_MOVES;
     }
 }

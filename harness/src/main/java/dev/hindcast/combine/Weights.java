@@ -58,7 +58,7 @@ final class Weights {
                 }
                 if (shared) {
                     double[] sums =
-                            errors.computeIfAbsent(known.publishedOn(origin + horizon), day -> new double[members + 1]);
+                            errors.computeIfAbsent(known.knownAt(origin + horizon), day -> new double[members + 1]);
                     for (int member = 0; member < members; member++) {
                         sums[member] +=
                                 Math.min(LARGEST_ERROR, Math.abs(points[member] - outcome) / Math.max(1, outcome));

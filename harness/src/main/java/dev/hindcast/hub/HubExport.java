@@ -10,14 +10,13 @@ import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Results;
 import dev.hindcast.score.Wis;
 import dev.hindcast.series.Outcomes;
-import dev.hindcast.series.Target;
+import dev.hindcast.series.Quantity;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,7 +38,7 @@ public final class HubExport {
     private final Path folder;
     private final ExportLedger ledger;
 
-    private HubExport(Results results, Target target, Path folder) throws IOException {
+    private HubExport(Results results, Quantity target, Path folder) throws IOException {
         ledger = new ExportLedger(folder);
         this.results = results;
         this.target = CsvText.cell(HubModel.targetName(target));
@@ -47,7 +46,7 @@ public final class HubExport {
     }
 
     /** Returns each model's folder. */
-    public static List<Path> write(Results results, Target target, String team, Path folder) throws IOException {
+    public static List<Path> write(Results results, Quantity target, String team, Path folder) throws IOException {
         HubExport export = new HubExport(results, target, folder);
         export.writeTargets();
         List<Path> folders = new ArrayList<>();
@@ -73,9 +72,9 @@ public final class HubExport {
             out.write("date,location,target,observation\n".getBytes(UTF_8));
             for (Outcomes outcomes : results.locations()) {
                 CsvText rows = new CsvText();
-                for (int day = outcomes.firstDay(); day <= outcomes.lastDay(); day++) {
+                for (int day = outcomes.first(); day <= outcomes.last(); day++) {
                     if (!Double.isNaN(outcomes.on(day))) {
-                        rows.add(CsvText.date(day))
+                        rows.add(CsvText.date(results.timeline().date(day)))
                                 .add(outcomes.location())
                                 .add(target)
                                 .add(outcomes.on(day))
@@ -104,7 +103,7 @@ public final class HubExport {
             }
             if (held >= BATCH_ROWS || location == results.locations().size() - 1) {
                 for (Map.Entry<Integer, CsvText> rows : batch.entrySet()) {
-                    Path file = own.resolve(LocalDate.ofEpochDay(rows.getKey()) + "-" + name + ".csv");
+                    Path file = own.resolve(results.timeline().originDate(rows.getKey()) + "-" + name + ".csv");
                     if (files.add(file)) {
                         Files.write(ledger.draft(file), HEADER);
                     }
@@ -121,13 +120,14 @@ public final class HubExport {
     }
 
     private void addRows(Attempt.Issued issued, byte[] location, CsvText rows) {
-        byte[] origin = CsvText.date(issued.origin());
+        byte[] origin = CsvText.date(results.timeline().originDate(issued.origin()));
         Forecast forecast = issued.forecast();
         for (int horizon = 1; horizon <= forecast.horizons(); horizon++) {
-            byte[] end = CsvText.date(issued.origin() + horizon);
+            byte[] end = CsvText.date(results.timeline().date(issued.origin() + horizon));
+            int number = results.timeline().horizonNumber(horizon);
             for (int level = Wis.FIRST_LEVEL; level <= Wis.LAST_LEVEL; level++) {
                 if (!Double.isNaN(forecast.quantile(horizon, level))) {
-                    rows.add(origin).add(target).add(horizon).add(end).add(location);
+                    rows.add(origin).add(target).add(number).add(end).add(location);
                     rows.add(QUANTILE)
                             .add(Levels.at(level))
                             .add(forecast.quantile(horizon, level))
@@ -135,7 +135,7 @@ public final class HubExport {
                 }
             }
             if (forecast.has(horizon) && Double.isNaN(forecast.quantile(horizon, Levels.MEDIAN))) {
-                rows.add(origin).add(target).add(horizon).add(end).add(location);
+                rows.add(origin).add(target).add(number).add(end).add(location);
                 rows.add("median").add("NA").add(forecast.point(horizon)).endRow();
             }
         }

@@ -7,6 +7,7 @@ import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.model.external.External;
 import dev.hindcast.series.History;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
 import dev.hindcast.text.Wording;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ public final class HubModel implements External {
     private final Optional<String> hubTarget;
     private final Optional<Path> names;
     private final Crossing crossing;
-    private final Map<Target, Submissions> loaded = new ConcurrentHashMap<>();
+    private final Map<Quantity, Submissions> loaded = new ConcurrentHashMap<>();
 
     public HubModel() {
         this(Path.of(""), Optional.empty(), Optional.empty(), Crossing.REFUSE);
@@ -43,12 +44,18 @@ public final class HubModel implements External {
     }
 
     /** A target's name in hub files. */
-    public static String targetName(Target target) {
-        return switch (target) {
-            case CASES -> "cum case";
-            case DEATHS -> "cum death";
-            case ACTIVE -> "active case";
+    public static String targetName(Quantity quantity) {
+        String counted = switch (quantity.name()) {
+            case "cases", "new-cases", "active" -> "case";
+            case "deaths", "new-deaths" -> "death";
+            default -> quantity.name();
         };
+        String kind = switch (quantity.kind()) {
+            case TOTAL -> "cum ";
+            case NEW -> "inc ";
+            case LEVEL -> quantity.target() == Target.ACTIVE ? "active " : "";
+        };
+        return (quantity.period() == Quantity.Period.WEEK ? "wk " : "") + kind + counted;
     }
 
     @Override
@@ -80,12 +87,12 @@ public final class HubModel implements External {
         return new HubModel(path.get(), target, locations, chosen);
     }
 
-    private Submissions submissions(Target target) {
+    private Submissions submissions(Quantity target) {
         return loaded.computeIfAbsent(target, key -> Submissions.read(folder, hubTarget, targetName(key), names));
     }
 
     @Override
-    public Inspection inspect(Target target) {
+    public Inspection inspect(Quantity target) {
         Submissions submissions = submissions(target);
         List<String> notices = new ArrayList<>(submissions.notices());
         long crossed = submissions.all().filter(Submission::crosses).count();
@@ -123,7 +130,7 @@ public final class HubModel implements External {
     }
 
     private Optional<Submission> find(History history) {
-        return submissions(history.target()).find(history.location(), history.origin());
+        return submissions(history.quantity()).find(history.location(), history.origin());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.hindcast.model;
 
 import dev.hindcast.series.History;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
 import java.util.Optional;
 
@@ -28,8 +29,20 @@ public interface Model {
         return this;
     }
 
+    /** Whether it forecasts this daily running total, or daily active cases. */
     default boolean supports(Target target) {
         return true;
+    }
+
+    /**
+     * Why it cannot forecast a quantity. A model is handed weeks, new counts and levels only if it overrides this to ask
+     * for them; {@link History#quantity()} then says which it has.
+     */
+    default Optional<String> whyUnsupported(Quantity quantity) {
+        if (!quantity.isDailyTarget()) {
+            return Optional.of("it asks only for daily running totals and active cases");
+        }
+        return supports(quantity.target()) ? Optional.empty() : Optional.of("it has no method for them");
     }
 
     /** Why no forecast can be made from this history, such as too few days. It is asked before every forecast. */
@@ -38,7 +51,7 @@ public interface Model {
     }
 
     /**
-     * Forecasts the days that follow the history's last. Hindcast raises a cumulative forecast to the last value seen.
+     * Forecasts the periods that follow the history's last. Hindcast raises a cumulative forecast to the last value seen.
      * An exception costs this origin alone, and its message goes to {@code skipped.csv}.
      */
     Forecast forecast(History history, Request request);

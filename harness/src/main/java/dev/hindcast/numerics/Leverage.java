@@ -38,4 +38,19 @@ public final class Leverage {
         }
         return sum;
     }
+
+    /** (J'WJ)^+ g. */
+    public double[] solve(double[] gradient) {
+        double[] solution = new double[gradient.length];
+        for (int k = 0; k < strengths.length && strengths[k] > SINGULAR_BELOW * strengths[0]; k++) {
+            double along = 0;
+            for (int i = 0; i < gradient.length; i++) {
+                along += directions[k][i] * gradient[i];
+            }
+            for (int i = 0; i < gradient.length; i++) {
+                solution[i] += directions[k][i] * along / strengths[k];
+            }
+        }
+        return solution;
+    }
 }

@@ -5,14 +5,15 @@ import dev.hindcast.backtest.ModelSet;
 import dev.hindcast.backtest.Study;
 import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.numerics.Decimals;
+import dev.hindcast.report.summary.Labels;
 import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Series;
 import dev.hindcast.text.Wording;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -35,15 +36,18 @@ public final class Check {
         lines.add("Locations: " + all.size() + " ("
                 + Wording.some(all.stream().map(Outcomes::location).toList(), MOST_NAMED) + ")");
         lines.add("Dates: "
-                + LocalDate.ofEpochDay(
-                        all.stream().mapToInt(Outcomes::firstDay).min().orElseThrow()) + " to "
-                + LocalDate.ofEpochDay(
-                        all.stream().mapToInt(Outcomes::lastDay).max().orElseThrow()));
+                + study.timeline()
+                        .date(all.stream().mapToInt(Outcomes::first).min().orElseThrow()) + " to "
+                + study.timeline()
+                        .date(all.stream().mapToInt(Outcomes::last).max().orElseThrow()));
         Outcomes largest = all.stream()
-                .max(Comparator.comparingDouble(o -> o.on(o.lastDay())))
+                .max(Comparator.comparingDouble(o -> o.on(o.last())))
                 .orElseThrow();
-        lines.add("Target: " + Wording.name(scenario.target()) + "; the largest last value is "
-                + Decimals.text(largest.on(largest.lastDay())) + ", in " + largest.location());
+        lines.add("Target: " + scenario.quantity().name()
+                + (scenario.quantity().isDailyTarget()
+                        ? ""
+                        : " (" + Labels.of(scenario.quantity()).lowerTitle() + ")") + "; the largest last value is "
+                + Decimals.text(largest.on(largest.last())) + ", in " + largest.location());
         List<String> warnings = study.warnings(MOST_NAMED);
         lines.add(warnings.isEmpty() ? "No gaps, falling totals or jumps." : "Warnings");
         warnings.forEach(warning -> lines.add("  " + warning));
@@ -54,6 +58,10 @@ public final class Check {
             lines.add("Models: " + scenario.models().size() + "; the baseline is "
                     + scenario.baseline().id());
             scenario.models().forEach(model -> lines.add("  " + model.id() + ": " + settings(model)));
+            if (!scenario.leftOut().isEmpty()) {
+                lines.add("Left out, as they do not suit the target");
+                scenario.leftOut().forEach((model, why) -> lines.add("  " + model + ": " + why));
+            }
             if (!modelSet.notices().isEmpty()) {
                 lines.add("From outside Hindcast");
                 modelSet.notices().forEach(notice -> lines.add("  " + notice));
@@ -64,19 +72,15 @@ public final class Check {
 
     private static String origins(Study study) {
         List<LocationPlan> plans = study.plans();
+        IntSummaryStatistics origins =
+                plans.stream().flatMapToInt(LocationPlan::origins).summaryStatistics();
         return "Would run: " + Wording.count(study.originCount(), "origin") + " in "
                 + Wording.count(plans.size(), "location")
-                + ", from "
-                + plans.stream()
-                        .map(plan -> plan.origin(0))
-                        .min(Comparator.naturalOrder())
-                        .orElseThrow()
-                + " to "
-                + plans.stream()
-                        .map(LocationPlan::lastOrigin)
-                        .max(Comparator.naturalOrder())
-                        .orElseThrow()
-                + ", up to " + Wording.count(study.scenario().horizons(), "day") + " ahead";
+                + ", from " + study.timeline().originDate(origins.getMin()) + " to "
+                + study.timeline().originDate(origins.getMax())
+                + ", up to "
+                + Labels.of(study.scenario().quantity())
+                        .periods(study.scenario().horizons()) + " ahead";
     }
 
     private static String settings(ConfiguredModel model) {

@@ -43,7 +43,7 @@ public final class FinishedRun {
             // A folder that is read-only cannot be locked, and can still be exported.
             OutputFolder locked = Files.isWritable(folder) ? lock(folder, Set.of()) : null;
             try (locked) {
-                return read(folder, (info, results) -> HubExport.write(results, info.target(), team, hub));
+                return read(folder, (info, results) -> HubExport.write(results, info.quantity(), team, hub));
             }
         });
     }
@@ -61,7 +61,7 @@ public final class FinishedRun {
         }
         Manifest manifest = Manifest.read(folder);
         try (Store store = new Store(OutputFolder.store(folder))) {
-            Results results = StoredResults.open(store, manifest.contents())
+            Results results = StoredResults.open(store, manifest.contents(), manifest.timeline())
                     .orElseThrow(() -> new BadInputException(
                             OutputFolder.store(folder),
                             "some of the run's fits are missing or damaged; run it again with --resume"));

@@ -7,17 +7,18 @@ import dev.hindcast.report.summary.LocationForecast;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Series;
 import dev.hindcast.text.Wording;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The locations and origins that a forecast needs. In each location shown, the last origin is the forecast's own. */
 final class ForecastOrigins {
     private final List<LocationPlan> all = new ArrayList<>();
-    private final Map<String, LocationPlan> recent = new LinkedHashMap<>();
+    private final List<LocationPlan> recent = new ArrayList<>();
+    private final Set<String> shown = new HashSet<>();
 
     ForecastOrigins(Study study, ForecastRun.Question question) {
         Scenario scenario = study.scenario();
@@ -35,25 +36,34 @@ final class ForecastOrigins {
         }
         for (LocationPlan plan : study.chosen()) {
             Series series = plan.series();
-            LocalDate origin = question.origin().orElseGet(() -> series.lastRelease(LocationPlan.LONGEST_LAG));
-            boolean shown = question.location().map(series.location()::equals).orElse(true)
-                    && series.knownOn(origin)
-                            .filter(history -> history.lag() <= LocationPlan.LONGEST_LAG)
+            int longestLag = LocationPlan.longestLag(series.quantity());
+            int origin = question.origin()
+                    .map(series.timeline()::lastOriginBy)
+                    .orElseGet(() -> series.lastRelease(longestLag));
+            boolean isShown = question.location().map(series.location()::equals).orElse(true)
+                    && series.at(origin)
+                            .filter(history -> history.lag() <= longestLag)
                             .isPresent();
-            LocationPlan until = plan.until(origin, shown, scenario.origins());
+            LocationPlan until = plan.until(origin, isShown, scenario.origins());
             all.add(until);
-            if (shown) {
-                recent.put(series.location(), until.since(origin.minusDays(LocationForecast.RECORD_DAYS)));
+            recent.add(
+                    isShown
+                            ? until.since(origin
+                                    - LocationForecast.recordLength(
+                                            series.quantity().period()))
+                            : plan.with(IntStream.empty()));
+            if (isShown) {
+                shown.add(series.location());
             }
         }
-        if (recent.isEmpty()) {
+        if (shown.isEmpty()) {
             throw new BadInputException(
                     scenario.file(),
                     question.origin()
-                            .map(origin -> "--origin: nothing was reported in the " + LocationPlan.LONGEST_LAG
+                            .map(origin -> "--origin: nothing was reported in the " + LocationPlan.LONGEST_LAG_DAYS
                                     + " days up to " + origin + "; hindcast check shows the data's dates")
                             .or(() -> study.chosen().isEmpty() ? study.whyEmpty() : Optional.empty())
-                            .orElse("nothing was published within " + LocationPlan.LONGEST_LAG
+                            .orElse("nothing was published within " + LocationPlan.LONGEST_LAG_DAYS
                                     + " days of its date; see the as_of column"));
         }
     }
@@ -63,12 +73,16 @@ final class ForecastOrigins {
         return all;
     }
 
-    /** The locations shown, with only the origins of their recent record. */
+    /** Every location, which a joint model learns from; only those shown have origins, those of their recent record. */
     List<LocationPlan> recent() {
-        return List.copyOf(recent.values());
+        return recent;
+    }
+
+    List<LocationPlan> shown() {
+        return recent.stream().filter(plan -> plan.originCount() > 0).toList();
     }
 
     boolean isShown(String location) {
-        return recent.containsKey(location);
+        return shown.contains(location);
     }
 }

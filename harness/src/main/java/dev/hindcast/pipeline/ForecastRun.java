@@ -58,9 +58,11 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
         Study study = inputs.study(listener);
         Scenario scenario = study.scenario();
         ForecastOrigins plans = new ForecastOrigins(study, question);
-        List<String> warnings = new ArrayList<>(new Study(scenario, study.data(), plans.recent())
+        List<LocationPlan> shown = plans.shown();
+        List<String> warnings = new ArrayList<>(study.with(scenario, shown)
                 .warnings(WARNING_EXAMPLES, question.origin().orElse(Series.END_OF_TIME)));
         question.origin().flatMap(origin -> study.hindsightInChoice()).ifPresent(warnings::add);
+        warnings.addAll(inputs.ownModelsLeftOut(scenario));
         warnings.forEach(listener::warning);
         Path folder = out.orElse(Path.of("results", scenario.folderName() + "-forecast"));
         return OutputException.guard(folder, () -> {
@@ -71,8 +73,8 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
             List<LocationForecast> locationForecasts = new ArrayList<>();
             InOrder.map(
                     threads,
-                    plans.recent().size(),
-                    i -> locationForecast(scenario, plans.recent().get(i), attempts),
+                    shown.size(),
+                    i -> locationForecast(scenario, shown.get(i), attempts),
                     locationForecasts::add);
             refuseIfNoForecast(locationForecasts);
             try (OutputFolder output = OutputFolder.open(folder, OutputFile.OF_FORECAST)) {
@@ -98,7 +100,7 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
         if (models.isEmpty()) {
             return;
         }
-        Study study = new Study(whole.scenario().withOnly(models), whole.data(), on);
+        Study study = whole.with(whole.scenario().withOnly(models), on);
         Path scratch = Files.createTempDirectory("hindcast");
         Store store = new Store(scratch);
         try (ModelSet modelSet = new ModelSet(study, "")) {
@@ -110,7 +112,8 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
                 String name = results.locations().get(location).location();
                 for (String model : plans.isShown(name) ? results.models() : List.<String>of()) {
                     List<Attempt> all = results.attempts(model, location);
-                    int since = all.get(all.size() - 1).origin() - LocationForecast.RECORD_DAYS;
+                    int since = all.get(all.size() - 1).origin()
+                            - LocationForecast.recordLength(study.timeline().period());
                     into.computeIfAbsent(name, key -> new HashMap<>())
                             .put(
                                     model,
@@ -127,7 +130,7 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
 
     private LocationForecast locationForecast(
             Scenario scenario, LocationPlan plan, Map<String, Map<String, List<Attempt>>> attempts) {
-        History history = plan.series().knownOn(plan.lastOrigin()).orElseThrow();
+        History history = plan.series().at(plan.lastOrigin()).orElseThrow();
         Map<String, List<Attempt>> byModel = requireNonNull(attempts.get(history.location()));
         List<LocationForecast.Row> rows = new ArrayList<>();
         Map<String, Outlook> outlooks = new LinkedHashMap<>();
@@ -136,7 +139,10 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
             Attempt today = recent.get(recent.size() - 1);
             rows.add(
                     model.id().equals(Presets.RECOMMENDED) ? 0 : rows.size(),
-                    new LocationForecast.Row(model.id(), today, Scores.knownIn(history, recent, scenario.horizons())));
+                    new LocationForecast.Row(
+                            model.id(),
+                            today,
+                            Scores.knownIn(history, plan.series().timeline(), recent, scenario.horizons())));
             if (model instanceof ConfiguredModel.Fitted fitted && fitted.model() instanceof LongRange longRange) {
                 Outlook outlook = outlook(
                         model.id(),
@@ -157,8 +163,10 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
                         .map(Map.Entry::getValue)
                         .findFirst())
                 .orElse(history.population().orElse(Double.NaN));
-        outlooks.put(INDICATORS, Indicators.of(history, population));
-        return new LocationForecast(history, rows, outlooks);
+        if (history.quantity().isDailyTarget()) {
+            outlooks.put(INDICATORS, Indicators.of(history, population));
+        }
+        return new LocationForecast(history, plan.series().timeline(), rows, outlooks);
     }
 
     private Outlook outlook(String id, LongRange model, Attempt today, History history, Request request) {

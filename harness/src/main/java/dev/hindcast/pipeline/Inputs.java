@@ -1,10 +1,14 @@
 package dev.hindcast.pipeline;
 
 import dev.hindcast.backtest.Study;
+import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.input.catalogue.DataCache;
+import dev.hindcast.scenario.Presets;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.scenario.ScenarioReader;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -15,8 +19,26 @@ import java.util.Optional;
  * @param overrides settings that replace the scenario's, by paths such as {@code data.counts}
  */
 public record Inputs(Path file, Map<String, String> overrides, Optional<Path> dataFolder, Plugins plugins) {
+    /** The same with one more setting replaced. */
+    public Inputs with(String path, String value) {
+        Map<String, String> all = new LinkedHashMap<>(overrides);
+        all.put(path, value);
+        return new Inputs(file, all, dataFolder, plugins);
+    }
+
     Study study(Listener listener) {
-        Scenario scenario = ScenarioReader.read(file, plugins.types(), overrides);
-        return Study.of(scenario, scenario.data().load(scenario.target(), new DataCache(dataFolder, listener::status)));
+        DataCache cache = new DataCache(dataFolder, listener::status);
+        ScenarioReader reader = ScenarioReader.open(file, overrides);
+        DataSet data = reader.load(cache);
+        Scenario scenario = reader.resolve(data.sampling().quantity(), plugins.types());
+        return Study.of(scenario, data, cache);
+    }
+
+    /** A warning for each plugin that would have run by default, had it suited the target. */
+    List<String> ownModelsLeftOut(Scenario scenario) {
+        return scenario.leftOut().entrySet().stream()
+                .filter(model -> !Presets.names().contains(model.getKey()))
+                .map(model -> model.getKey() + " is left out: " + model.getValue())
+                .toList();
     }
 }

@@ -8,23 +8,55 @@ import dev.hindcast.input.BadInputException;
 import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.report.summary.RunInfo;
 import dev.hindcast.result.Loss;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.Timeline;
 import dev.hindcast.store.StoredResults;
 import dev.hindcast.text.Json;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** run.json: how a run was made, and all that is needed to read it again from its store. */
-record Manifest(RunInfo info, StoredResults.Contents contents) {
-    private static final int FORMAT_VERSION = 1;
+record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents) {
+    /** Format 1 has no quantity and no timeline: it holds daily totals or active cases. */
+    private static final int FORMAT_VERSION = 2;
 
     /** {@code provenance} is for people; only the rest is read back. */
     void write(Map<String, Object> provenance, Path folder) throws IOException {
         Map<String, Object> json = Json.object("format_version", FORMAT_VERSION);
         json.putAll(provenance);
+        Quantity quantity = info.quantity();
+        json.put(
+                "quantity",
+                Json.object(
+                        "name",
+                        quantity.name(),
+                        "kind",
+                        Wording.name(quantity.kind()),
+                        "period",
+                        Wording.name(quantity.period()),
+                        "target",
+                        Wording.name(quantity.target())));
+        json.put(
+                "timeline",
+                Json.object(
+                        "anchors",
+                                timeline.anchors().stream()
+                                        .map(anchor -> Json.object(
+                                                "time",
+                                                anchor.time(),
+                                                "date",
+                                                timeline.date(anchor.time()).toString()))
+                                        .toList(),
+                        "origin_shift", timeline.rounds().shift(),
+                        "first_horizon", timeline.rounds().firstHorizon()));
         json.put("notes", info.notes());
         json.put("warnings", info.warnings());
         json.put(
@@ -48,16 +80,20 @@ record Manifest(RunInfo info, StoredResults.Contents contents) {
         try {
             JsonNode json = mapper.readTree(file.toFile());
             int version = json.required("format_version").asInt();
-            if (version != FORMAT_VERSION) {
+            if (version < 1 || version > FORMAT_VERSION) {
                 throw new BadInputException(
                         file,
-                        "has format_version " + version + ", but this Hindcast reads " + FORMAT_VERSION
+                        "has format_version " + version + ", but this Hindcast reads 1 to " + FORMAT_VERSION
                                 + "; use a newer one");
             }
             JsonNode scenario = json.required("scenario");
+            Quantity quantity = version == 1
+                    ? Quantity.of(constant(Target.class, scenario.required("target")))
+                    : quantity(json.required("quantity"));
+            Timeline timeline = version == 1 ? Timeline.DAILY : timeline(quantity, json.required("timeline"));
             RunInfo info = new RunInfo(
                     scenario.required("name").asText(),
-                    constant(Target.class, scenario.required("target")),
+                    quantity,
                     constant(Loss.class, scenario.required("score")),
                     scenario.required("seed").asLong(),
                     json.required("data").findValuesAsText("file"),
@@ -66,13 +102,38 @@ record Manifest(RunInfo info, StoredResults.Contents contents) {
                             .valueStream()
                             .map(JsonNode::asText)
                             .toList());
-            return new Manifest(info, mapper.treeToValue(json.required("store"), StoredResults.Contents.class));
+            return new Manifest(
+                    info, timeline, mapper.treeToValue(json.required("store"), StoredResults.Contents.class));
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
             throw new BadInputException(file, line, "is damaged: " + e.getOriginalMessage());
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IOException | IllegalArgumentException | DateTimeException e) {
             throw new BadInputException(file, "is damaged or unreadable: " + e.getMessage());
         }
+    }
+
+    private static Quantity quantity(JsonNode json) {
+        return new Quantity(
+                json.required("name").asText(),
+                constant(Quantity.Kind.class, json.required("kind")),
+                constant(Quantity.Period.class, json.required("period")),
+                constant(Target.class, json.required("target")));
+    }
+
+    private static Timeline timeline(Quantity quantity, JsonNode json) {
+        json.required("anchors").required(0);
+        List<Timeline.Anchor> anchors = json.required("anchors")
+                .valueStream()
+                .map(anchor -> new Timeline.Anchor(anchor.required("time").asInt(), (int)
+                        LocalDate.parse(anchor.required("date").asText()).toEpochDay()))
+                .toList();
+        return new Timeline(
+                quantity.period(),
+                anchors,
+                new Timeline.Rounds(
+                        json.required("origin_shift").asInt(),
+                        json.required("first_horizon").asInt(),
+                        Map.of()));
     }
 
     private static <E extends Enum<E>> E constant(Class<E> type, JsonNode name) {

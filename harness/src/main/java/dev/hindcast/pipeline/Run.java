@@ -51,6 +51,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
             study.warnings(WARNING_EXAMPLES).forEach(listener::warning);
             study.whyUnscored().ifPresent(listener::warning);
             modelSet.notices().forEach(listener::warning);
+            inputs.ownModelsLeftOut(study.scenario()).forEach(listener::warning);
             return OutputException.guard(folder, () -> {
                 try (OutputFolder output = OutputFolder.open(folder, OutputFile.OF_RUN);
                         Store store = new Store(OutputFolder.store(folder))) {
@@ -71,7 +72,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
 
                     InOrder.await(libraries);
                     RunFiles.write(evaluation, output.staging(), threads);
-                    new Manifest(evaluation.info(), results.contents())
+                    new Manifest(evaluation.info(), results.timeline(), results.contents())
                             .write(
                                     provenance(study, backtest, evaluation, (System.nanoTime() - began) / 1e9),
                                     output.staging());
@@ -105,7 +106,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         }
         return new RunInfo(
                 scenario.name(),
-                scenario.target(),
+                scenario.quantity(),
                 scenario.score(),
                 scenario.seed(),
                 study.data().sources().stream().map(Run::fileName).toList(),

@@ -67,8 +67,8 @@ public final class ForecastFiles {
         for (int horizon = 1; horizon <= horizons; horizon++) {
             Scores recent = row.recent().get(horizon - 1);
             begin(rows, locationForecast, row.model())
-                    .add(horizon)
-                    .add(CsvText.date(row.attempt().origin() + horizon))
+                    .add(locationForecast.timeline().horizonNumber(horizon))
+                    .add(CsvText.date(locationForecast.date(horizon)))
                     .add(forecast, horizon);
             rows.add(recent.get(Metric.N))
                     .add(recent.get(Metric.MEAN_REL_ERROR))

@@ -2,7 +2,7 @@ package dev.hindcast.result;
 
 import dev.hindcast.model.Forecast;
 
-/** What became of one model at one origin of one location. Origins are epoch days. */
+/** What became of one model at one origin of one location. Origins are times on the run's timeline. */
 public sealed interface Attempt {
     int origin();
 

@@ -3,24 +3,25 @@ package dev.hindcast.result;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
 import dev.hindcast.numerics.Decimals;
-import dev.hindcast.series.Target;
+import dev.hindcast.series.Quantity;
 
 /** Holds every model's forecasts to the same rules before they are kept. */
 public final class ForecastValidation {
     private ForecastValidation() {}
 
     /**
-     * Keeps the {@code horizons} days after the first {@code lag}, which were already past at the origin. A cumulative
+     * Keeps the {@code horizons} periods after the first {@code lag}, which were already past at the origin. The lag is
+     * negative where a hub asks for a period that was already known. A cumulative
      * forecast is raised to the last value. Numbers are rounded as the tables write them, so that scores computed from
      * the tables are the tables' scores.
      */
-    public static Attempt validate(int origin, double last, Target target, Forecast raw, int lag, int horizons) {
-        double floor = target.isCumulative() ? last : 0;
+    public static Attempt validate(int origin, double last, Quantity.Kind kind, Forecast raw, int lag, int horizons) {
+        double floor = kind == Quantity.Kind.TOTAL ? last : 0;
         Forecast.Builder kept = Forecast.builder(horizons).parameters(raw.parameters());
         double[] quantiles = new double[Levels.COUNT];
         boolean any = false;
         for (int horizon = 1; horizon <= horizons; horizon++) {
-            if (!raw.has(lag + horizon)) {
+            if (lag + horizon < 1 || !raw.has(lag + horizon)) {
                 continue;
             }
             double previous = Double.NEGATIVE_INFINITY;

@@ -6,13 +6,15 @@ public enum Loss {
     REL_WIS,
     WIS,
     REL_ERROR,
-    MAE;
+    MAE,
+    /** The weighted interval score of log(x + 1), which weighs a wave and the lull after it alike. */
+    LOG_WIS;
 
     public boolean isRelative() {
         return this == REL_WIS || this == REL_ERROR;
     }
 
     public boolean usesQuantiles() {
-        return this == REL_WIS || this == WIS;
+        return this == REL_WIS || this == WIS || this == LOG_WIS;
     }
 }

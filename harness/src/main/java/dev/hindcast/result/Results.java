@@ -1,6 +1,7 @@
 package dev.hindcast.result;
 
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Timeline;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,6 +19,9 @@ public interface Results {
                 .distinct()
                 .toList();
     }
+
+    /** The dates and the numbers that the tables give to times, origins and horizons. */
+    Timeline timeline();
 
     int horizons();
 

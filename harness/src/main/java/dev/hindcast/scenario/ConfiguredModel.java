@@ -13,7 +13,12 @@ public sealed interface ConfiguredModel {
     Map<String, Object> definition();
 
     /** A model that is fitted at each origin. */
-    record Fitted(String id, Map<String, Object> definition, Model model, SerializableModel serializable)
+    record Fitted(
+            String id,
+            Map<String, Object> definition,
+            Model model,
+            SerializableModel serializable,
+            List<TrainingSource> learnFrom)
             implements ConfiguredModel {}
 
     /** A model that is made from its members' finished forecasts. */

@@ -8,6 +8,7 @@ import dev.hindcast.input.layout.ColumnRole;
 import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.TargetChoice;
 import dev.hindcast.text.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,11 +102,17 @@ public final class DataSource {
         return files.keySet();
     }
 
+    /** Whether the settings speak of days: daily counts, or days without a report that count as zeros. */
+    boolean saysDaily() {
+        return options.counts().equals(Optional.of(DataOptions.Counts.DAILY))
+                || options.absent().equals(Optional.of(DataOptions.Absent.ZERO));
+    }
+
     public boolean hindsight() {
         return hindsight;
     }
 
-    public DataSet load(Target target, DataCache cache) {
+    public DataSet load(TargetChoice target, DataCache cache) {
         Optional<Path> single =
                 file.or(() -> dataset.flatMap(Catalogue.Entry::file).map(cache::locate));
         if (single.isPresent()) {

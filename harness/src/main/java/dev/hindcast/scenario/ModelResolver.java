@@ -1,8 +1,9 @@
 package dev.hindcast.scenario;
 
 import dev.hindcast.combine.Combiner;
+import dev.hindcast.model.JointModel;
 import dev.hindcast.model.Model;
-import dev.hindcast.series.Target;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
 import java.util.ArrayDeque;
@@ -24,21 +25,22 @@ final class ModelResolver {
 
     private final Scalars scalars;
     private final ModelTypes types;
-    private final Target target;
+    private final Quantity quantity;
     private final Map<String, ModelEntry> listed = new LinkedHashMap<>();
     /** The models of each sweep, under the id that it was given. */
     private final Map<String, List<ModelEntry>> sweeps = new HashMap<>();
 
     private final Deque<ModelEntry> building = new ArrayDeque<>();
+    private final Map<String, String> leftOut = new LinkedHashMap<>();
     private int built;
 
     /** With no entries: every preset that suits the target, and the user's own models. */
-    ModelResolver(Scalars scalars, ModelTypes types, Target target, List<Node> entries) {
+    ModelResolver(Scalars scalars, ModelTypes types, Quantity quantity, List<Node> entries) {
         this.scalars = scalars;
         this.types = types;
-        this.target = target;
+        this.quantity = quantity;
         if (entries.isEmpty()) {
-            suiting(Stream.concat(Presets.names().stream(), types.ownNames().stream()), 0)
+            suiting(Stream.concat(Presets.defaults(), types.ownNames().stream()), 0)
                     .forEach(this::list);
         }
         for (Node entry : entries) {
@@ -52,10 +54,25 @@ final class ModelResolver {
 
     private List<ModelEntry> suiting(Stream<String> names, int line) {
         return names.flatMap(name -> ModelEntry.of(new Node.Scalar(name, false, line), types, scalars).stream())
-                .filter(modelEntry -> types.find(modelEntry.type())
-                        .map(model -> model.supports(target))
-                        .orElse(true))
+                .filter(this::suits)
                 .toList();
+    }
+
+    private boolean suits(ModelEntry entry) {
+        Optional<String> why =
+                types.find(entry.type()).flatMap(type -> configured(type, entry).whyUnsupported(quantity));
+        why.ifPresent(reason -> leftOut.put(entry.id(), reason));
+        return why.isEmpty();
+    }
+
+    /** A plugin that does not suit the target need not have settings that it could run with. */
+    private Model configured(Model type, ModelEntry entry) {
+        return ModelTypes.isBuiltIn(type) ? type.configure(new Section(scalars.file(), entry.settings())) : type;
+    }
+
+    /** The default models that do not suit the target, and why. */
+    Map<String, String> leftOut() {
+        return leftOut;
     }
 
     private void list(ModelEntry modelEntry) {
@@ -128,17 +145,25 @@ final class ModelResolver {
 
     private ConfiguredModel fitted(ModelEntry modelEntry, Model type, Section section, Map<String, Object> definition) {
         Model model = type.configure(section);
-        if (!model.supports(target)) {
+        Optional<String> unsupported = model.whyUnsupported(quantity);
+        if (unsupported.isPresent()) {
             throw scalars.error(
                     modelEntry.line(),
-                    Wording.quote(modelEntry.id()) + " cannot forecast the target " + Wording.name(target));
+                    Wording.quote(modelEntry.id()) + " cannot forecast the target " + quantity.name() + " ("
+                            + Wording.name(quantity.kind()) + ", by " + Wording.name(quantity.period()) + "): "
+                            + unsupported.get());
+        }
+        List<TrainingSource> learnFrom = TrainingSource.suits(type) ? TrainingSource.read(section) : List.of();
+        if (!learnFrom.isEmpty() && !(model instanceof JointModel)) {
+            throw section.invalid(TrainingSource.KEY, "is for joint models; add joint: true");
         }
         definition.putAll(section.resolved());
         return new ConfiguredModel.Fitted(
                 modelEntry.id(),
                 definition,
                 model,
-                new SerializableModel(modelEntry.type(), modelEntry.settings(), scalars.file()));
+                new SerializableModel(modelEntry.type(), modelEntry.settings(), scalars.file()),
+                learnFrom);
     }
 
     private ConfiguredModel combined(ModelEntry modelEntry, Section section, Map<String, Object> definition) {

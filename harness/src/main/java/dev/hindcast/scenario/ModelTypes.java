@@ -14,6 +14,7 @@ import dev.hindcast.model.rt.Rt;
 import dev.hindcast.model.scir.Scir;
 import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,7 +87,11 @@ public final class ModelTypes {
     Description describe(String type) {
         Model model = models.get(type);
         if (model != null) {
-            return new Description(type, model.description(), Section.declaredBy(model::configure));
+            List<Setting> settings = new ArrayList<>(Section.declaredBy(model::configure));
+            if (TrainingSource.suits(model)) {
+                settings.addAll(Section.declaredBy(TrainingSource::read));
+            }
+            return new Description(type, model.description(), settings);
         }
         String summary = type.equals(ENSEMBLE)
                 ? "The median or a weighted blend of other models."

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The named models, which {@code presets.yaml} defines in the words of a scenario. */
 public final class Presets {
@@ -20,6 +21,9 @@ public final class Presets {
     public static final String RECOMMENDED = "ensemble";
     /** An ensemble's members unless it names others. */
     static final List<String> MEMBERS = List.of("trend", "flat", "gompertz-last-three");
+
+    /** Those that run only when named. */
+    private static final Set<String> VARIANTS = Set.of("scir-anchored");
 
     private static final Node.Mapping PRESETS = load();
 
@@ -35,6 +39,11 @@ public final class Presets {
 
     public static Set<String> names() {
         return Collections.unmodifiableSet(PRESETS.entries().keySet());
+    }
+
+    /** What a scenario that lists no models runs, where they suit its target. */
+    static Stream<String> defaults() {
+        return names().stream().filter(name -> !VARIANTS.contains(name));
     }
 
     /** A preset's definition in flow style. */

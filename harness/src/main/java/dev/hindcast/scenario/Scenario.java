@@ -2,7 +2,7 @@ package dev.hindcast.scenario;
 
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.result.Loss;
-import dev.hindcast.series.Target;
+import dev.hindcast.series.Quantity;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -13,13 +13,14 @@ import java.util.OptionalDouble;
 /**
  * A validated scenario.
  *
+ * @param leftOut the default models that do not suit the target, and why
  * @param resolved every setting with its value, as {@code run.json} records it
  */
 public record Scenario(
         Path file,
         String name,
         DataSource data,
-        Target target,
+        Quantity quantity,
         Locations locations,
         Origins origins,
         int horizons,
@@ -28,22 +29,29 @@ public record Scenario(
         long seed,
         Truth outcomes,
         Loss score,
+        boolean longRange,
         List<ConfiguredModel> models,
         ConfiguredModel baseline,
+        Map<String, String> leftOut,
         Map<String, Object> resolved) {
 
     /** Which locations take part; an empty {@code include} means all. */
     public record Locations(
             List<LocationReference> include, List<LocationReference> exclude, OptionalDouble totalAbove) {}
 
-    /** Which days are origins. */
+    /** Which periods are origins. With no threshold it is minus infinity; {@code step} counts periods. */
     public record Origins(
             double threshold,
             int minDays,
             boolean complete,
             Optional<LocalDate> from,
             Optional<LocalDate> to,
-            int step) {}
+            int step) {
+        /** The same rules up to a day, whether or not an origin's outcomes are known. */
+        public Origins upTo(LocalDate day) {
+            return new Origins(threshold, minDays, false, from, Optional.of(day), step);
+        }
+    }
 
     /** Which version of a revised value forecasts are scored against. */
     public enum Truth {
@@ -62,7 +70,7 @@ public record Scenario(
                 file,
                 name,
                 data,
-                target,
+                quantity,
                 locations,
                 origins,
                 horizons,
@@ -71,8 +79,10 @@ public record Scenario(
                 seed,
                 outcomes,
                 score,
+                longRange,
                 some,
                 some.get(0),
+                leftOut,
                 resolved);
     }
 

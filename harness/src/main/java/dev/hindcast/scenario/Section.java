@@ -31,6 +31,11 @@ final class Section implements Settings {
         this.mapping = mapping;
     }
 
+    /** The same mapping, with nothing declared yet. */
+    Section unread() {
+        return new Section(scalars.file(), mapping);
+    }
+
     /** The settings that a reader asks for. */
     static List<Setting> declaredBy(Consumer<Section> reader) {
         Section empty = new Section(Path.of("scenario"), Node.Mapping.empty(0));

@@ -30,7 +30,8 @@ public enum Metric {
     /** The targets whose outcome is 0, and so have no relative score. */
     N_ZERO,
     /** The targets that have not changed since the origin, and so have no score on the increase. */
-    N_NO_INCREASE;
+    N_NO_INCREASE,
+    LOG_WIS;
 
     public String column() {
         return name().toLowerCase(Locale.ROOT);

@@ -122,7 +122,7 @@ final class PairwiseLosses {
             Attempt.Issued issued = (Attempt.Issued) attempts.get(target / horizons);
             int horizon = target % horizons + 1;
             double outcome = outcomes.on(issued.origin() + horizon);
-            double score = Wis.on(chosen, issued.forecast(), horizon, outcome);
+            double score = Wis.on(chosen, issued.forecast(), horizon, outcome, loss == Loss.LOG_WIS);
             return !loss.isRelative() ? score : outcome == 0 ? Double.NaN : score / Math.abs(outcome);
         }
     }

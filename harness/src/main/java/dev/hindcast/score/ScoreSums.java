@@ -4,6 +4,7 @@ import dev.hindcast.model.Interval;
 import dev.hindcast.model.Levels;
 import dev.hindcast.numerics.Quantiles;
 import dev.hindcast.result.Attempt;
+import dev.hindcast.series.Quantity;
 import java.util.Arrays;
 
 /** Running scores of a group of targets. A score that is undefined for a target leaves it out of that mean alone. */
@@ -16,7 +17,13 @@ public final class ScoreSums {
     private final long[] bounded = new long[Levels.MEDIAN];
     private final Values errors = new Values();
     private final Values increaseErrors = new Values();
+    private final boolean onIncreases;
     private long targets;
+
+    /** Scores on the increase since the origin make sense only for running totals and active cases. */
+    ScoreSums(Quantity quantity) {
+        onIncreases = quantity.accumulates();
+    }
 
     private static final class Values {
         double[] values = new double[0];
@@ -51,7 +58,7 @@ public final class ScoreSums {
         IntervalScore score = Wis.parts(quantiles, outcome);
         double error = Math.abs(issued.forecast().point(horizon) - outcome);
         double size = outcome == 0 ? Double.NaN : Math.abs(outcome);
-        double increase = outcome == issued.last() ? Double.NaN : Math.abs(outcome - issued.last());
+        double increase = !onIncreases || outcome == issued.last() ? Double.NaN : Math.abs(outcome - issued.last());
         targets++;
         errors.add(error / size);
         increaseErrors.add(error / increase);
@@ -59,6 +66,7 @@ public final class ScoreSums {
         add(Metric.MAE, error);
         add(Metric.WIS, score.total());
         add(Metric.MEAN_REL_WIS, score.total() / size);
+        add(Metric.LOG_WIS, Wis.ofLogs(issued.forecast(), horizon, outcome));
         add(Metric.DISPERSION, score.dispersion());
         add(Metric.OVERPREDICTION, score.overprediction());
         add(Metric.UNDERPREDICTION, score.underprediction());
@@ -113,7 +121,7 @@ public final class ScoreSums {
             values[metric.ordinal()] = switch (metric) {
                 case N -> (double) targets;
                 case N_ZERO -> (double) (targets - errors.count);
-                case N_NO_INCREASE -> (double) (targets - increaseErrors.count);
+                case N_NO_INCREASE -> onIncreases ? (double) (targets - increaseErrors.count) : Double.NaN;
                 case MEDIAN_REL_ERROR -> errors.median();
                 case MEDIAN_INCREASE_ERROR -> increaseErrors.median();
                 case COVERAGE_50 -> coverage[Interval.FIFTY.lower()];

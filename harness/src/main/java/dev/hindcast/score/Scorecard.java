@@ -3,6 +3,7 @@ package dev.hindcast.score;
 import dev.hindcast.parallel.InOrder;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Results;
+import dev.hindcast.series.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import java.util.TreeMap;
 /**
  * One model's scores. Each inner list runs over the horizons from 1.
  *
- * @param byOrigin the mean relative error over locations and horizons, by the origin's epoch day
+ * @param byOrigin the mean relative error over locations and horizons, by origin
  * @param skipped the number of skipped fits for each status and reason
  */
 public record Scorecard(
@@ -26,18 +27,18 @@ public record Scorecard(
         Map<Attempt.Status, SortedMap<String, Long>> skipped) {
 
     /** A scorecard for each of the models, and for the baseline last if it is not among them. */
-    public static List<Scorecard> of(Results results, boolean cumulative, int threads) {
+    public static List<Scorecard> of(Results results, Quantity quantity, int threads) {
         List<Phase[]> phases = results.locations().stream()
-                .map(outcomes -> Phase.along(outcomes, cumulative))
+                .map(outcomes -> Phase.along(outcomes, quantity))
                 .toList();
         List<Scorecard> cards = new ArrayList<>();
         for (String model : results.withBaseline()) {
-            ScorecardBuilder totals = new ScorecardBuilder(results.horizons());
+            ScorecardBuilder totals = new ScorecardBuilder(results.horizons(), quantity);
             List<List<Scores>> byLocation = new ArrayList<>();
             InOrder.map(
                     threads,
                     phases.size(),
-                    location -> new ScorecardBuilder(results.horizons())
+                    location -> new ScorecardBuilder(results.horizons(), quantity)
                             .add(
                                     results.attempts(model, location),
                                     results.locations().get(location),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.result.Attempt;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Quantity;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ final class ScorecardBuilder {
     private static final int MOST_REASONS = 50;
 
     private final int horizons;
+    private final Quantity quantity;
     private final Map<Phase, List<ScoreSums>> sums = new EnumMap<>(Phase.class);
     /** The sum and the number of the relative errors from each origin. */
     private final Map<Integer, double[]> origins = new HashMap<>();
@@ -25,10 +27,15 @@ final class ScorecardBuilder {
     private final Map<Attempt.Status, SortedMap<String, Long>> skipped = new EnumMap<>(Attempt.Status.class);
     private long issued;
 
-    ScorecardBuilder(int horizons) {
+    ScorecardBuilder(int horizons, Quantity quantity) {
+        this.quantity = quantity;
         this.horizons = horizons;
         for (Phase phase : Phase.values()) {
-            sums.put(phase, Stream.generate(ScoreSums::new).limit(horizons).toList());
+            sums.put(
+                    phase,
+                    Stream.generate(() -> new ScoreSums(quantity))
+                            .limit(horizons)
+                            .toList());
         }
     }
 
@@ -37,7 +44,10 @@ final class ScorecardBuilder {
             if (attempt instanceof Attempt.Skipped skip) {
                 count(skip.status(), skip.reason(), 1);
             } else if (attempt instanceof Attempt.Issued forecast) {
-                add(forecast, outcomes, phases[attempt.origin() - outcomes.firstDay()]);
+                add(
+                        forecast,
+                        outcomes,
+                        phases[Math.max(0, Math.min(phases.length - 1, attempt.origin() - outcomes.first()))]);
             }
         }
         return this;
@@ -83,7 +93,8 @@ final class ScorecardBuilder {
     }
 
     List<ScoreSums> byHorizon() {
-        List<ScoreSums> all = Stream.generate(ScoreSums::new).limit(horizons).toList();
+        List<ScoreSums> all =
+                Stream.generate(() -> new ScoreSums(quantity)).limit(horizons).toList();
         for (List<ScoreSums> ofPhase : sums.values()) {
             for (int i = 0; i < horizons; i++) {
                 all.get(i).add(ofPhase.get(i));
@@ -100,7 +111,7 @@ final class ScorecardBuilder {
         origins.forEach((origin, errors) -> byOrigin.put(origin, errors[0] / errors[1]));
         List<ScoreSums> byHorizon = byHorizon();
         sums.clear(); // on a large run their errors are most of the heap
-        ScoreSums overall = new ScoreSums();
+        ScoreSums overall = new ScoreSums(quantity);
         byHorizon.forEach(overall::add);
         return new Scorecard(
                 model,

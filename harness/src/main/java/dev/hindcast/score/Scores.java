@@ -2,6 +2,7 @@ package dev.hindcast.score;
 
 import dev.hindcast.result.Attempt;
 import dev.hindcast.series.History;
+import dev.hindcast.series.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,13 +17,15 @@ public final class Scores {
     }
 
     /** The scores of some attempts at each horizon, against only the outcomes that a history holds. */
-    public static List<Scores> knownIn(History history, List<Attempt> attempts, int horizons) {
+    public static List<Scores> knownIn(History history, Timeline timeline, List<Attempt> attempts, int horizons) {
         List<Scores> byHorizon = new ArrayList<>();
         for (int horizon = 1; horizon <= horizons; horizon++) {
-            ScoreSums sums = new ScoreSums();
+            ScoreSums sums = new ScoreSums(history.quantity());
             for (Attempt attempt : attempts) {
-                int day = attempt.origin() + horizon - (int) history.date(0).toEpochDay();
-                boolean known = day < history.days() && history.isReported(day);
+                int day = attempt.origin()
+                        + horizon
+                        - timeline.lastBy(history.date(0).toEpochDay());
+                boolean known = day >= 0 && day < history.days() && history.isReported(day);
                 if (known
                         && attempt instanceof Attempt.Issued issued
                         && issued.forecast().has(horizon)) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -11,45 +12,66 @@ import java.util.stream.IntStream;
  * One location's series as it was known at an origin. Nothing later can be reached from it, so a model cannot look
  * ahead.
  *
- * <p>Days are counted from 0. In a gap the last value is carried forward. The last day is always a reported one: it is
- * the origin, unless the origin's figure had not been published yet.
+ * <p>There is a value for each period, counted from 0. A model that asks for weeks reads "week" wherever this class says
+ * "day". In a gap the last value is carried forward. The last period is always a reported one: it is the origin's,
+ * unless that figure had not been published yet.
  */
 public final class History {
-    private final String location;
-    private final Target target;
+    private final Series series;
     private final Snapshot snapshot;
     private final int days;
+    private final int originTime;
     private final LocalDate origin;
-    private final double population;
+    private final LocalDate asOf;
 
-    History(String location, Target target, Snapshot snapshot, int days, LocalDate origin, double population) {
-        this.location = location;
-        this.target = target;
+    History(Series series, Snapshot snapshot, int days, int originTime, LocalDate origin, LocalDate asOf) {
+        this.series = series;
         this.snapshot = snapshot;
         this.days = days;
+        this.originTime = originTime;
         this.origin = origin;
-        this.population = population;
+        this.asOf = asOf;
     }
 
     /** A history of cumulative cases whose last value falls on the origin, for trying a model out. */
     public static History ofCases(String location, LocalDate firstDay, double... cases) {
-        if (cases.length == 0 || !Arrays.stream(cases).allMatch(Double::isFinite)) {
+        return of(location, Quantity.of(Target.CASES), firstDay, cases);
+    }
+
+    /** A history of any kind and period whose last value falls on the origin, for trying a model out. */
+    public static History of(String location, Quantity quantity, LocalDate firstDate, double... values) {
+        if (values.length == 0 || !Arrays.stream(values).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("a history needs at least one value, and all must be finite");
         }
-        int first = (int) firstDay.toEpochDay();
-        int[] days = IntStream.range(first, first + cases.length).toArray();
-        Reports reports = new Reports(days, days, cases.clone(), new Reports.Convention(false, false, false));
-        return new Series(location, Target.CASES, Map.of(Measure.CASES, reports), Double.NaN)
-                .knownOn(firstDay.plusDays(cases.length - 1))
+        boolean weekly = quantity.period() == Quantity.Period.WEEK;
+        Timeline timeline = weekly ? Timeline.weeksEnding(firstDate.getDayOfWeek()) : Timeline.DAILY;
+        int first = timeline.lastBy(firstDate.toEpochDay());
+        int[] days = IntStream.range(first, first + values.length)
+                .map(timeline::epochDay)
+                .toArray();
+        Reports reports =
+                new Reports(days, days, values.clone(), new Reports.Convention(quantity.kind(), false, false));
+        return new Series(
+                        location,
+                        new Sampling(quantity, timeline, weekly),
+                        Map.of(quantity.target().measure(), reports),
+                        Double.NaN)
+                .at(first + values.length - 1)
                 .orElseThrow();
     }
 
     public String location() {
-        return location;
+        return series.location();
     }
 
+    /** For another kind or period than a released target's, the one that it is made from. */
     public Target target() {
-        return target;
+        return series.quantity().target();
+    }
+
+    /** What the values are, with their kind and period. */
+    public Quantity quantity() {
+        return series.quantity();
     }
 
     /** The day on which the forecast is made. */
@@ -63,12 +85,23 @@ public final class History {
     }
 
     public LocalDate date(int day) {
-        return LocalDate.ofEpochDay((long) snapshot.firstDay + day);
+        return series.timeline().date(snapshot.first + day);
     }
 
     /** The days from the last report to the origin: 0 unless publication lags. */
     public int lag() {
-        return (int) origin.toEpochDay() - (snapshot.firstDay + days - 1);
+        return Math.max(0, originTime - (snapshot.first + days - 1));
+    }
+
+    /** The series as it had been published so many periods before this one; empty for data without vintages. */
+    public Optional<History> earlier(int periods) {
+        if (periods < 1) {
+            throw new IllegalArgumentException("periods must be at least 1, not " + periods);
+        }
+        return series.hasVintages()
+                ? series.knownOn(
+                        asOf.minusDays((long) periods * quantity().period().days()))
+                : Optional.empty();
     }
 
     /** The target on a day. */
@@ -118,6 +151,7 @@ public final class History {
     }
 
     public OptionalDouble population() {
+        double population = series.population();
         return Double.isNaN(population) ? OptionalDouble.empty() : OptionalDouble.of(population);
     }
 }

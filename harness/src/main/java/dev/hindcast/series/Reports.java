@@ -2,15 +2,18 @@ package dev.hindcast.series;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** One measure of one location as it was published: a value for a day, and any later revisions of it. */
+/** One measure of one location as it was published: a value for a date, and any later revisions of it. */
 public final class Reports implements Serializable {
     /** How the values are to be read. */
-    public record Convention(boolean daily, boolean absentIsZero, boolean vintages) implements Serializable {}
+    public record Convention(Quantity.Kind kind, boolean absentIsZero, boolean vintages) implements Serializable {}
 
     static final int EVER = Integer.MAX_VALUE;
+
+    /** A value that came out later than this was part of a back history, and says nothing of the usual delay. */
+    private static final int LONGEST_DELAY_DAYS = 27;
 
     private final int[] days;
     private final int[] published;
@@ -18,8 +21,8 @@ public final class Reports implements Serializable {
     private final Convention convention;
 
     /**
-     * Takes over the arrays, which are sorted by day and then by publication; days are epoch days. Data without
-     * vintages passes {@code days} for {@code published} too.
+     * Takes over the arrays, which are sorted by day and then by publication; days are epoch days. A NaN withdraws the
+     * day's earlier value. Data without vintages has no NaN, and passes {@code days} for {@code published} too.
      */
     public Reports(int[] days, int[] published, double[] values, Convention convention) {
         this.days = days;
@@ -28,96 +31,65 @@ public final class Reports implements Serializable {
         this.convention = convention;
     }
 
-    /** The first and last day that had been published by {@code asOf}, or null if none had. */
-    @Nullable
-    Span span(int asOf) {
-        int first = 0;
-        int last = days.length - 1;
-        while (first <= last && published[first] > asOf) {
-            first++;
-        }
-        while (last > first && published[last] > asOf) {
-            last--;
-        }
-        return first > last ? null : new Span(days[first], days[last]);
-    }
-
-    record Span(int first, int last) {
-        int length() {
-            return last - first + 1;
-        }
-    }
-
-    /** The running total on each day of {@code span} as it stood on {@code asOf}; NaN where none was reported. */
-    double[] totals(Span span, int asOf) {
-        double[] totals = new double[span.length()];
-        Arrays.fill(totals, Double.NaN);
-        double total = 0;
-        int previous = Integer.MAX_VALUE;
-        int beforePrevious = Integer.MAX_VALUE;
+    /** The values that stood at the end of an epoch day, by their periods on a timeline. */
+    Release asOf(int day, Timeline timeline) {
+        int[] times = new int[Math.min(days.length, days[days.length - 1] - days[0] + 1)];
+        double[] standing = new double[times.length];
+        int count = 0;
         for (int i = 0; i < days.length; i++) {
-            boolean superseded = i + 1 < days.length && days[i + 1] == days[i] && published[i + 1] <= asOf;
-            if (published[i] > asOf || superseded) {
-                continue;
+            boolean superseded = i + 1 < days.length && days[i + 1] == days[i] && published[i + 1] <= day;
+            if (published[i] <= day && !superseded && !Double.isNaN(values[i])) {
+                times[count] = timeline.containing(days[i]);
+                standing[count++] = values[i];
             }
-            int at = days[i] - span.first();
-            if (awaitsAnAddend(asOf) && previous < at - 1 && previous - beforePrevious == 1) {
-                break;
-            }
-            if (convention.absentIsZero() && previous < at - 1) {
-                Arrays.fill(totals, clamp(previous + 1, totals.length), clamp(at, totals.length), total);
-            }
-            total = convention.daily() ? total + values[i] : values[i];
-            if (at >= 0 && at < totals.length) {
-                totals[at] = total;
-            }
-            beforePrevious = previous;
-            previous = at;
         }
-        return totals;
+        return new Release(times, standing, count, convention, convention.vintages() && day != EVER);
     }
 
-    /** Whether a hole in a run of daily counts may yet be filled, which leaves every later total unknown. */
-    private boolean awaitsAnAddend(int asOf) {
-        return convention.daily() && convention.vintages() && !convention.absentIsZero() && asOf != EVER;
+    /** The revision of each day that stood on an epoch day, as if published on its own day; empty if there is none. */
+    Optional<Reports> settledOn(int day) {
+        Release last = asOf(day, Timeline.DAILY);
+        int[] kept = Arrays.copyOf(last.times(), last.count());
+        return kept.length == 0
+                ? Optional.empty()
+                : Optional.of(new Reports(
+                        kept,
+                        kept,
+                        Arrays.copyOf(last.values(), kept.length),
+                        new Convention(convention.kind(), convention.absentIsZero(), false)));
     }
 
-    private static int clamp(int index, int length) {
-        return Math.max(0, Math.min(index, length));
-    }
-
-    /** The last revision of each day, as if published on that day. */
-    Reports settled() {
-        int[] kept = IntStream.range(0, days.length)
-                .filter(i -> i + 1 == days.length || days[i + 1] != days[i])
-                .toArray();
-        int[] keptDays = Arrays.stream(kept).map(i -> days[i]).toArray();
-        double[] keptValues = Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
-        return new Reports(
-                keptDays, keptDays, keptValues, new Convention(convention.daily(), convention.absentIsZero(), false));
-    }
-
-    /** The day on which a day's value is settled. An absent one is zero only if a later report follows. */
-    int confirmedOn(int day) {
+    /** The day on which a period's value is settled. An absent one is zero only if a later report follows. */
+    int confirmedOn(int time, Timeline reported) {
+        int day = reported.epochDay(time);
         if (!convention.absentIsZero()) {
             return day;
         }
-        int found = Arrays.binarySearch(days, day);
-        return found >= 0 || -found > days.length ? day : days[-found - 1];
+        int found = Arrays.binarySearch(days, reported.epochDay(time - 1) + 1);
+        int next = found >= 0 ? found : -found - 1;
+        return next == days.length ? day : Math.max(day, days[next]);
     }
 
-    /** How many days up to the last report known on {@code asOf} have none, and so count as zeros. */
-    int absentZeros(int asOf) {
-        Span span = span(asOf);
-        if (span == null || !convention.absentIsZero()) {
-            return 0;
-        }
-        return span.length()
-                - (int) IntStream.range(0, days.length)
-                        .filter(i -> published[i] <= asOf)
+    /** The days from the end of each period to its first release. */
+    IntStream releaseDelays(Timeline timeline, boolean weekly) {
+        return IntStream.range(0, convention.vintages() ? days.length : 0)
+                .filter(i -> i == 0 || days[i - 1] != days[i])
+                .filter(i -> weekly || timeline.epochDay(timeline.containing(days[i])) == days[i])
+                .map(i -> Math.max(0, published[i] - timeline.epochDay(timeline.containing(days[i]))))
+                .filter(delay -> delay <= LONGEST_DELAY_DAYS);
+    }
+
+    int[] distinctDays() {
+        return convention.vintages()
+                ? IntStream.range(0, days.length)
+                        .filter(i -> i == 0 || days[i - 1] != days[i])
                         .map(i -> days[i])
-                        .distinct()
-                        .count();
+                        .toArray()
+                : days;
+    }
+
+    Quantity.Kind kind() {
+        return convention.kind();
     }
 
     boolean hasVintages() {

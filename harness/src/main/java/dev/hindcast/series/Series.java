@@ -6,8 +6,11 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,19 +19,20 @@ public final class Series implements Serializable {
     /** A day by which everything has been published. */
     public static final LocalDate END_OF_TIME = LocalDate.of(9999, 12, 31);
 
-    private static final int WEEK = 7;
+    private static final int STOPPED_AFTER_DAYS = 7;
 
     private final String location;
-    private final Target target;
+    private final Sampling sampling;
     private final Map<Measure, Reports> reports;
     private final double population;
     private final boolean vintages;
     private transient volatile @Nullable Snapshot latest;
+    private transient volatile @Nullable Outcomes firstPublished;
 
     /** {@code reports} holds the target's measure; {@code population} is NaN where unknown. */
-    public Series(String location, Target target, Map<Measure, Reports> reports, double population) {
+    public Series(String location, Sampling sampling, Map<Measure, Reports> reports, double population) {
         this.location = location;
-        this.target = target;
+        this.sampling = sampling;
         this.reports = new EnumMap<>(reports);
         this.population = population;
         this.vintages = reports.values().stream().anyMatch(Reports::hasVintages);
@@ -38,8 +42,17 @@ public final class Series implements Serializable {
         return location;
     }
 
-    public Target target() {
-        return target;
+    public Quantity quantity() {
+        return sampling.quantity();
+    }
+
+    public Timeline timeline() {
+        return sampling.timeline();
+    }
+
+    /** Whether its reports make no value at all, as a few days make no week. Nothing else may be asked of it then. */
+    public boolean isEmpty() {
+        return (vintages || !quantity().isDailyTarget()) && Snapshot.of(sampling, reports, Reports.EVER) == null;
     }
 
     public boolean has(Measure measure) {
@@ -52,111 +65,158 @@ public final class Series implements Serializable {
 
     /** Whether, as known on a day, a measure's reports had ended over a week before the target's. */
     public boolean hasStopped(Measure measure, LocalDate day) {
-        int asOf = (int) day.toEpochDay();
-        Reports own = reports.get(measure);
-        Reports.Span span = own == null ? null : own.span(asOf);
-        Reports.Span whole = requireNonNull(reports.get(target.measure())).span(asOf);
-        return span != null && whole != null && span.last() + WEEK < whole.last();
+        if (!has(measure)) {
+            return false;
+        }
+        Release own = release(measure, day, Timeline.DAILY);
+        Release whole = release(quantity().target().measure(), day, Timeline.DAILY);
+        return !own.isEmpty() && !whole.isEmpty() && own.last() + STOPPED_AFTER_DAYS < whole.last();
     }
 
-    /** How many days without a report count as zeros, as known on a day. */
+    /** How many of the reports' periods have none and count as zeros, as known on a day. */
     public int absentZeros(LocalDate day) {
-        return requireNonNull(reports.get(target.measure())).absentZeros((int) day.toEpochDay());
+        return release(quantity().target().measure(), day, sampling.ofReports()).absentZeros();
     }
 
-    /** The day of the last release that came at most {@code days} after the series ends, or else of that end. */
-    public LocalDate lastRelease(int days) {
-        int end = latest().lastDay();
-        return LocalDate.ofEpochDay(
-                vintages
-                        ? releases()
-                                .filter(day -> day >= end && day <= end + days)
-                                .max()
-                                .orElse(end)
-                        : end);
+    private Release release(Measure measure, LocalDate day, Timeline on) {
+        return requireNonNull(reports.get(measure)).asOf((int) day.toEpochDay(), on);
+    }
+
+    /** The origin of the last release that came at most {@code periods} after the series ends, or else that end. */
+    public int lastRelease(int periods) {
+        int end = latest().last();
+        return vintages
+                ? releases()
+                        .filter(day -> day >= timeline().epochDay(end))
+                        .map(day -> timeline().firstOriginSeeing(end, day))
+                        .filter(origin -> origin <= end + periods)
+                        .max()
+                        .orElse(end)
+                : end;
     }
 
     private IntStream releases() {
         return reports.values().stream().flatMapToInt(Reports::publicationDays);
     }
 
-    /** What had been published by the end of {@code origin}; empty if nothing had. */
-    public Optional<History> knownOn(LocalDate origin) {
-        int day = (int) origin.toEpochDay();
-        Snapshot snapshot = vintages ? Snapshot.of(target, reports, day) : latestSnapshot();
-        if (snapshot == null || day < snapshot.firstDay) {
-            return Optional.empty();
-        }
-        int days = Math.min(day - snapshot.firstDay + 1, snapshot.reported.length);
-        while (!snapshot.reported[days - 1]) {
-            days--;
-        }
-        return Optional.of(new History(location, target, snapshot, days, origin, population));
+    /** Whether an origin is a day between two weekly releases, on which every model would only repeat itself. */
+    public boolean isBetweenReleases(int origin) {
+        return vintages
+                && sampling.reportedWeekly()
+                && quantity().period() == Quantity.Period.DAY
+                && releases().noneMatch(day -> day == origin);
     }
 
-    /** The same series had every value been final on its own day. */
-    public Series withHindsight() {
+    /** What had been published by an origin's deadline; empty if nothing had. */
+    public Optional<History> at(int origin) {
+        return history(
+                timeline().deadline(origin),
+                timeline().lastSeenAt(origin),
+                origin,
+                timeline().originDate(origin));
+    }
+
+    /** What had been published by the end of a day; empty if nothing had. */
+    public Optional<History> knownOn(LocalDate day) {
+        int last = timeline().lastBy(day.toEpochDay());
+        return history(day, last, last, day);
+    }
+
+    private Optional<History> history(LocalDate asOf, int lastSeen, int origin, LocalDate named) {
+        Snapshot snapshot = vintages ? Snapshot.of(sampling, reports, (int) asOf.toEpochDay()) : latestSnapshot();
+        if (snapshot == null || lastSeen < snapshot.first) {
+            return Optional.empty();
+        }
+        int length = Math.min(lastSeen - snapshot.first + 1, snapshot.reported.length);
+        while (!snapshot.reported[length - 1]) {
+            length--;
+        }
+        return Optional.of(new History(this, snapshot, length, origin, named, asOf));
+    }
+
+    double population() {
+        return population;
+    }
+
+    /** The same series had every value that stood on a day been final on its own; empty if none stood. */
+    public Optional<Series> settledOn(LocalDate day) {
         Map<Measure, Reports> settled = new EnumMap<>(Measure.class);
-        reports.forEach((measure, published) -> settled.put(measure, published.settled()));
-        return new Series(location, target, settled, population);
+        reports.forEach((measure, published) ->
+                published.settledOn((int) day.toEpochDay()).ifPresent(own -> settled.put(measure, own)));
+        return Optional.of(new Series(location, sampling, settled, population))
+                .filter(series -> series.has(quantity().target().measure()) && !series.isEmpty());
+    }
+
+    /** The same series on a hub's rounds. */
+    public Series with(Timeline.Rounds rounds) {
+        return new Series(location, sampling.with(rounds), reports, population);
     }
 
     /** The target's values after every revision. */
     public Outcomes latest() {
-        return new Outcomes(location, latestSnapshot().firstDay, latestValues());
-    }
-
-    private double[] latestValues() {
         Snapshot snapshot = latestSnapshot();
-        double[] values = new double[snapshot.reportedLength()];
-        for (int day = 0; day < values.length; day++) {
-            values[day] = snapshot.reported[day] ? snapshot.target[day] : Double.NaN;
-        }
-        return values;
+        return new Outcomes(location, snapshot.first, snapshot.withGaps(snapshot.reportedLength()));
     }
 
-    /** The target's values as each was first published, with the day on which it was. */
+    /** The target's values as each was first published, with the first origin that saw it. */
     public Outcomes firstPublished() {
-        if (!vintages) {
-            return new Outcomes(location, latestSnapshot().firstDay, latestValues(), confirmations());
+        Outcomes known = firstPublished;
+        if (known == null) {
+            known = vintages ? fromReleases() : fromConfirmations();
+            firstPublished = vintages ? known : null; // worth keeping only where it takes a snapshot for each release
         }
-        int firstDay = latestSnapshot().firstDay;
-        double[] values = new double[latestSnapshot().reportedLength()];
-        int[] published = new int[values.length];
-        Arrays.fill(values, Double.NaN);
-        int[] releases = releases().distinct().sorted().toArray();
-        for (int release : releases) {
-            Snapshot snapshot = Snapshot.of(target, reports, release);
-            for (int day = 0; snapshot != null && day < snapshot.reported.length; day++) {
-                int at = snapshot.firstDay + day - firstDay;
-                if (at < values.length && snapshot.reported[day] && Double.isNaN(values[at])) {
-                    values[at] = snapshot.target[day];
-                    published[at] = release;
-                }
-            }
-        }
-        return new Outcomes(location, firstDay, values, published);
+        return known;
     }
 
-    private int[] confirmations() {
-        Snapshot snapshot = latestSnapshot();
-        int[] days = new int[snapshot.reportedLength()];
-        Arrays.setAll(days, day -> snapshot.firstDay + day);
-        reports.forEach((measure, own) -> {
-            for (int day = 0; day < days.length; day++) {
-                if (snapshot.needs(measure, day)) {
-                    days[day] = Math.max(days[day], own.confirmedOn(snapshot.firstDay + day));
+    private Outcomes fromReleases() {
+        int[] releases = releases().distinct().sorted().toArray();
+        NavigableMap<Integer, Double> values = new TreeMap<>();
+        Map<Integer, Integer> seenAt = new HashMap<>();
+        for (int release : releases) {
+            Snapshot snapshot = Snapshot.of(sampling, reports, release);
+            for (int index = 0; snapshot != null && index < snapshot.reported.length; index++) {
+                int time = snapshot.first + index;
+                if (snapshot.reported[index] && values.putIfAbsent(time, snapshot.target[index]) == null) {
+                    seenAt.put(time, timeline().firstOriginSeeing(time, release));
                 }
             }
-        });
-        return days;
+        }
+        int[] times = IntStream.rangeClosed(values.firstKey(), values.lastKey()).toArray();
+        return new Outcomes(
+                location,
+                times[0],
+                Arrays.stream(times)
+                        .mapToDouble(time -> values.getOrDefault(time, Double.NaN))
+                        .toArray(),
+                Arrays.stream(times)
+                        .map(time -> seenAt.getOrDefault(time, time))
+                        .toArray());
+    }
+
+    private Outcomes fromConfirmations() {
+        Snapshot snapshot = latestSnapshot();
+        int[] seenAt = new int[snapshot.reportedLength()];
+        for (int index = 0; index < seenAt.length; index++) {
+            int time = snapshot.first + index;
+            int day = timeline().epochDay(time);
+            int confirmed = day;
+            for (Map.Entry<Measure, Reports> own : reports.entrySet()) {
+                if (own.getKey() == quantity().target().measure() || snapshot.needs(own.getKey(), index)) {
+                    confirmed = Math.max(
+                            confirmed,
+                            own.getValue().confirmedOn(sampling.ofReports().lastBy(day), sampling.ofReports()));
+                }
+            }
+            seenAt[index] = timeline().firstOriginSeeing(time, confirmed);
+        }
+        return new Outcomes(location, snapshot.first, snapshot.withGaps(seenAt.length), seenAt);
     }
 
     // Built on first use, so that the locations a scenario leaves out cost nothing.
     private Snapshot latestSnapshot() {
         Snapshot snapshot = latest;
         if (snapshot == null) {
-            snapshot = requireNonNull(Snapshot.of(target, reports, Reports.EVER));
+            snapshot = requireNonNull(Snapshot.of(sampling, reports, Reports.EVER));
             latest = snapshot;
         }
         return snapshot;

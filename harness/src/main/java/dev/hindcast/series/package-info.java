@@ -1,4 +1,4 @@
-/** Immutable daily series, and {@link dev.hindcast.series.History}: the part of one that was known at an origin. */
+/** Immutable series of days or weeks, and {@link dev.hindcast.series.History}: the part of one known at an origin. */
 @NullMarked
 package dev.hindcast.series;
 

@@ -11,7 +11,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Attempts and outcomes as the bytes of the store's format 1: little-endian, with strings as a length and UTF-8. */
+/** Attempts and outcomes as the bytes of the store: little-endian, with strings as a length and UTF-8. */
 public final class Codec {
     private static final byte ISSUED = 0;
     private static final byte INELIGIBLE = 1;
@@ -62,7 +62,7 @@ public final class Codec {
         }
     }
 
-    static void decode(ByteBuffer in, List<Attempt> into) {
+    public static void decode(ByteBuffer in, List<Attempt> into) {
         while (in.hasRemaining()) {
             int origin = in.getInt();
             byte kind = in.get();
@@ -94,12 +94,12 @@ public final class Codec {
     }
 
     public static byte[] encode(Outcomes outcomes) {
-        double[] values = IntStream.rangeClosed(outcomes.firstDay(), outcomes.lastDay())
+        double[] values = IntStream.rangeClosed(outcomes.first(), outcomes.last())
                 .mapToDouble(outcomes::on)
                 .toArray();
         ByteBuffer out = buffer(16 + 3 * outcomes.location().length() + values.length * Double.BYTES);
         put(outcomes.location(), out);
-        put(values, out.putInt(outcomes.firstDay()));
+        put(values, out.putInt(outcomes.first()));
         return written(out);
     }
 
@@ -111,7 +111,7 @@ public final class Codec {
         return new Outcomes(location, firstDay, values);
     }
 
-    static ByteBuffer buffer(int bytes) {
+    public static ByteBuffer buffer(int bytes) {
         return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 

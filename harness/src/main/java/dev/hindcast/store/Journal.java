@@ -119,7 +119,7 @@ public final class Journal implements Closeable {
         return index.containsKey(address(location, chunk));
     }
 
-    ByteBuffer get(int location, int chunk) {
+    public ByteBuffer get(int location, int chunk) {
         Extent extent = requireNonNull(index.get(address(location, chunk)));
         try {
             return read(extent.position(), extent.length());

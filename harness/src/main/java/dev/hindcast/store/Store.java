@@ -1,5 +1,7 @@
 package dev.hindcast.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,6 +72,12 @@ public final class Store implements Closeable {
                         folder.resolve(key + PARTIAL), folder.resolve(key + FINISHED), StandardCopyOption.ATOMIC_MOVE);
             }
         }
+    }
+
+    /** Deletes a journal whose records have been copied into another. */
+    public void drop(String key) throws IOException {
+        requireNonNull(journals.remove(key)).close();
+        Files.deleteIfExists(folder.resolve(key + PARTIAL));
     }
 
     /** Drops what this run has added, when none of it is worth resuming. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Results;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Timeline;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -31,17 +32,20 @@ public final class StoredResults implements Results {
             int chunks) {}
 
     private final Contents contents;
+    private final Timeline timeline;
     private final List<Outcomes> locations;
     private final Map<String, Journal> journals;
 
-    public StoredResults(Contents contents, List<Outcomes> locations, Map<String, Journal> journals) {
+    public StoredResults(
+            Contents contents, Timeline timeline, List<Outcomes> locations, Map<String, Journal> journals) {
         this.contents = contents;
+        this.timeline = timeline;
         this.locations = locations;
         this.journals = journals;
     }
 
     /** A finished run's results; empty if any of them is missing or damaged. */
-    public static Optional<StoredResults> open(Store store, Contents contents) throws IOException {
+    public static Optional<StoredResults> open(Store store, Contents contents, Timeline timeline) throws IOException {
         Map<String, Journal> journals = new HashMap<>();
         for (Map.Entry<String, String> model : contents.keys().entrySet()) {
             store.whole(model.getValue(), contents.chunks())
@@ -53,7 +57,7 @@ public final class StoredResults implements Results {
                 .map(outcomes -> IntStream.range(0, contents.locations())
                         .mapToObj(location -> Codec.decodeOutcomes(outcomes.get(location, 0)))
                         .toList())
-                .map(locations -> new StoredResults(contents, locations, journals));
+                .map(locations -> new StoredResults(contents, timeline, locations, journals));
     }
 
     public Contents contents() {
@@ -68,6 +72,11 @@ public final class StoredResults implements Results {
     @Override
     public String baseline() {
         return contents.baseline();
+    }
+
+    @Override
+    public Timeline timeline() {
+        return timeline;
     }
 
     @Override

@@ -5,6 +5,7 @@ gompertz-last-three: {type: gompertz, filter: last-three}
 rt-basic: {type: rt}
 rt-extended: {type: rt, extended: true}
 scir: {type: scir}
+scir-anchored: {type: scir, anchor: last}
 flat: {type: flat}
 trend: {type: trend}
 ensemble: {type: calibrated, model: {id: blend, type: ensemble, method: weighted}}

@@ -57,7 +57,7 @@ class StoredRunTest {
     @Test
     void aNewerFormatIsRefused() throws IOException {
         Files.createDirectory(folder.resolve("store"));
-        Fixtures.write(folder, "run.json", "{\"format_version\": 2}");
-        Cli.of("report", folder).refuses("run.json", "format_version 2");
+        Fixtures.write(folder, "run.json", "{\"format_version\": 3}");
+        Cli.of("report", folder).refuses("run.json", "format_version 3");
     }
 }

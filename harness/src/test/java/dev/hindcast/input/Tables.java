@@ -6,6 +6,7 @@ import dev.hindcast.scenario.ModelTypes;
 import dev.hindcast.scenario.ScenarioReader;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.TargetChoice;
 import dev.hindcast.testing.Fixtures;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -32,20 +33,20 @@ final class Tables {
                 "data: {file: '" + file.getFileName() + "', " + settings + "}\nmodels: flat");
         return ScenarioReader.read(scenario, new ModelTypes(List.of()), Map.of())
                 .data()
-                .load(Target.CASES, new DataCache(Optional.empty(), message -> {}));
+                .load(TargetChoice.of(Target.CASES), new DataCache(Optional.empty(), message -> {}));
     }
 
     static String describe(DataSet data) {
         return data.series().stream()
                 .map(Series::latest)
-                .map(o -> IntStream.rangeClosed(o.firstDay(), o.lastDay())
+                .map(o -> IntStream.rangeClosed(o.first(), o.last())
                         .mapToObj(day -> Double.isNaN(o.on(day))
                                 ? "-"
                                 : BigDecimal.valueOf(o.on(day))
                                         .stripTrailingZeros()
                                         .toPlainString())
                         .collect(Collectors.joining(
-                                " ", o.location() + " " + LocalDate.ofEpochDay(o.firstDay()) + " ", "")))
+                                " ", o.location() + " " + LocalDate.ofEpochDay(o.first()) + " ", "")))
                 .collect(Collectors.joining(" | "));
     }
 }

@@ -47,7 +47,7 @@ class ScenarioReaderTest {
         assertThat(scenario.origins())
                 .isEqualTo(new Scenario.Origins(100, 16, true, Optional.empty(), Optional.empty(), 1));
         assertThat(List.of(
-                        scenario.target(),
+                        scenario.quantity().target(),
                         scenario.horizons(),
                         scenario.seed(),
                         scenario.baseline().id()))

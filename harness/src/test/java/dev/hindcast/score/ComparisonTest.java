@@ -9,6 +9,7 @@ import dev.hindcast.result.ForecastValidation;
 import dev.hindcast.result.Loss;
 import dev.hindcast.result.Results;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Timeline;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -33,6 +34,11 @@ class ComparisonTest {
         @Override
         public String baseline() {
             return "0";
+        }
+
+        @Override
+        public Timeline timeline() {
+            return Timeline.DAILY;
         }
 
         @Override

@@ -7,6 +7,8 @@ import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Quantity;
+import dev.hindcast.series.Target;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -49,7 +51,8 @@ class ScoresTest {
                 .orElseThrow();
         Forecast forecast = Forecast.builder(1).day(1, 0, quantiles).build();
         assertThat(Wis.of(forecast, 1, outcome)).isCloseTo(expected, within(1e-10));
-        assertThat(Wis.on(Wis.levelsOf(forecast, 1), forecast, 1, outcome)).isCloseTo(expected, within(1e-10));
+        assertThat(Wis.on(Wis.levelsOf(forecast, 1), forecast, 1, outcome, false))
+                .isCloseTo(expected, within(1e-10));
     }
 
     @Test
@@ -58,7 +61,7 @@ class ScoresTest {
                 IntStream.range(0, Levels.COUNT).mapToDouble(i -> 10 * i).toArray();
         Attempt.Issued issued = new Attempt.Issued(
                 0, 20, Forecast.builder(1).day(1, 120, quantiles).build());
-        ScoreSums sums = new ScoreSums();
+        ScoreSums sums = new ScoreSums(Quantity.of(Target.CASES));
         DoubleStream.of(0, 20, 170, 200).forEach(outcome -> sums.add(issued, 1, outcome));
         Scores scores = sums.scores();
         assertThat(Stream.of(
@@ -79,7 +82,7 @@ class ScoresTest {
 
     @Test
     void aPointAloneHasNoIntervalScores() {
-        ScoreSums sums = new ScoreSums();
+        ScoreSums sums = new ScoreSums(Quantity.of(Target.CASES));
         sums.add(new Attempt.Issued(0, 0, Forecast.builder(1).day(1, 12).build()), 1, 10);
         assertThat(sums.scores().get(Metric.MEAN_REL_ERROR)).isEqualTo(0.2);
         assertThat(Stream.of(Metric.WIS, Metric.COVERAGE_95, Metric.BIAS, Metric.WIDTH_50)
@@ -121,7 +124,7 @@ class ScoresTest {
                         IntStream.range(0, 100)
                                 .mapToDouble(t -> 1e5 / (1 + Math.exp((49.5 - t) / 6)))
                                 .toArray()),
-                true);
+                Quantity.of(Target.CASES));
         assertThat(Arrays.copyOfRange(phases, 0, 43)).containsOnly(Phase.GROWING);
         assertThat(Arrays.copyOfRange(phases, 43, 58)).containsOnly(Phase.NEAR_PEAK);
         assertThat(Arrays.copyOfRange(phases, 58, 100)).containsOnly(Phase.DECLINING);

@@ -68,6 +68,6 @@ class SeriesTest {
         Series series = Fixtures.series(
                 Target.ACTIVE,
                 Map.of(Measure.CASES, new double[] {5, 6, 7, 8}, Measure.RECOVERED, new double[] {1, 1, GAP, GAP}));
-        assertThat(series.latest().lastDay()).isEqualTo(Fixtures.START.toEpochDay() + 1);
+        assertThat(series.latest().last()).isEqualTo(Fixtures.START.toEpochDay() + 1);
     }
 }

@@ -14,7 +14,9 @@ import dev.hindcast.scenario.Scenario;
 import dev.hindcast.scenario.ScenarioReader;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Reports;
+import dev.hindcast.series.Sampling;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Target;
 import java.io.IOException;
@@ -88,9 +90,11 @@ public final class Fixtures {
                     .map(day -> (int) START.toEpochDay() + day)
                     .toArray();
             double[] reported = Arrays.stream(values).filter(Double::isFinite).toArray();
-            reports.put(measure, new Reports(days, days, reported, new Reports.Convention(false, false, false)));
+            reports.put(
+                    measure,
+                    new Reports(days, days, reported, new Reports.Convention(Quantity.Kind.TOTAL, false, false)));
         });
-        return new Series("Place", target, reports, Double.NaN);
+        return new Series("Place", Sampling.daily(target), reports, Double.NaN);
     }
 
     /** A plain CSV file's text, with a row for each location and day from {@link #START}. */

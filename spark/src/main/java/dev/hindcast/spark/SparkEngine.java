@@ -42,7 +42,7 @@ record SparkEngine(String master, int threads) implements Engine {
     public void run(Work work, Consumer<Task.Done> sink) {
         // A hub model only looks its forecasts up, in files that only the driver has.
         Map<Boolean, List<Task>> onDriver = work.tasks().stream()
-                .sorted(Comparator.comparingInt(Task::location))
+                .sorted(Comparator.comparingInt(Task::group))
                 .collect(Collectors.partitioningBy(
                         task -> work.models().get(task.model()).model() instanceof HubModel));
         new LocalEngine(threads)

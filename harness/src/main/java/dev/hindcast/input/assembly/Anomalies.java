@@ -2,6 +2,7 @@ package dev.hindcast.input.assembly;
 
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.series.History;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,14 +31,16 @@ public record Anomalies(List<String> gaps, List<String> falls, List<String> jump
                 continue;
             }
             double rise = history.value(day) - history.value(day - 1);
-            if (rise < 0 && history.target().isCumulative()) {
+            if (rise < 0 && history.quantity().kind() == Quantity.Kind.TOTAL) {
                 falls.add(describe(history, day, rise));
             }
             risen[reports] = day;
-            rises[reports++] = rise;
+            rises[reports++] = history.quantity().kind() == Quantity.Kind.NEW ? history.value(day) : rise;
         }
         if (reports + 1 < days) {
-            gaps.add(history.location() + ", " + Wording.count(days - reports - 1L, "day") + " from "
+            gaps.add(history.location() + ", "
+                    + Wording.count(
+                            days - reports - 1L, Wording.name(history.quantity().period())) + " from "
                     + history.date(firstGap));
         }
         for (int i = 0; i < reports; i++) {

@@ -15,7 +15,10 @@ import dev.hindcast.input.table.Row;
 import dev.hindcast.input.table.Rows;
 import dev.hindcast.input.table.TextRows;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Reports;
+import dev.hindcast.series.TargetChoice;
+import dev.hindcast.series.WeeklyDates;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,10 +42,10 @@ record DataFile(SortedMap<String, SeriesAssembly.Location> locations, List<Strin
             Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}\\W.*\\d", Pattern.DOTALL);
 
     /** {@code measure} must be in the file, and is what it holds if its headers do not say. */
-    static DataFile read(Path file, DataOptions options, Measure measure) {
+    static DataFile read(Path file, DataOptions options, Measure measure, TargetChoice choice) {
         try {
             LayoutDetection.Located table = new LayoutDetection(file, options, measure).locate();
-            return read(file, options, measure, table.reading(), table.found());
+            return read(file, options, measure, choice, table.reading(), table.found());
         } catch (IOException e) {
             throw new BadInputException(file, "cannot read it: " + Wording.cause(e));
         } catch (UncheckedIOException e) {
@@ -51,7 +54,12 @@ record DataFile(SortedMap<String, SeriesAssembly.Location> locations, List<Strin
     }
 
     private static DataFile read(
-            Path file, DataOptions options, Measure measure, Rows.Reading reading, LayoutDetection.Found found)
+            Path file,
+            DataOptions options,
+            Measure measure,
+            TargetChoice choice,
+            Rows.Reading reading,
+            LayoutDetection.Found found)
             throws IOException {
         Header header = found.header();
         Layout layout = found.layout().get();
@@ -75,10 +83,24 @@ record DataFile(SortedMap<String, SeriesAssembly.Location> locations, List<Strin
         if (entries.size == 0) {
             throw header.error("there are no rows of data below the header");
         }
-        boolean daily = options.counts().map(DataOptions.Counts.DAILY::equals).orElse(layout.showsDaily());
-        boolean zero = options.absent().map(DataOptions.Absent.ZERO::equals).orElse(daily && entries.published == null);
-        understood.add((daily ? "daily counts" : "running totals") + "; an absent day is " + (zero ? "zero" : "a gap"));
-        var convention = new Reports.Convention(daily, zero, entries.published != null);
+        Quantity.Kind kind = options.counts()
+                .map(counts -> counts.kind)
+                .orElse(layout.showsDaily() ? Quantity.Kind.NEW : Quantity.Kind.TOTAL);
+        boolean weeks = !choice.keepsDays()
+                && WeeklyDates.areWeekly(List.of(Arrays.stream(entries.dates.resolve())
+                        .sorted()
+                        .distinct()
+                        .toArray()));
+        boolean zero = options.absent()
+                .map(DataOptions.Absent.ZERO::equals)
+                .orElse(kind == Quantity.Kind.NEW && !weeks && entries.published == null);
+        understood.add(switch (kind) {
+                    case TOTAL -> "running totals";
+                    case NEW -> weeks ? "weekly counts" : "daily counts";
+                    case LEVEL -> "levels";
+                }
+                + "; an absent " + (weeks ? "week" : "day") + " is " + (zero ? "zero" : "a gap"));
+        var convention = new Reports.Convention(kind, zero, entries.published != null);
         SeriesAssembly assembly = new SeriesAssembly(entries, List.copyOf(layout.measures()), convention);
         var locations = assembly.locations(measure);
         if (!assembly.stopped.isEmpty()) {

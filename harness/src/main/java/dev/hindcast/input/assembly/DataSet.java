@@ -7,8 +7,10 @@ import dev.hindcast.input.layout.ColumnRole;
 import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Reports;
+import dev.hindcast.series.Sampling;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.TargetChoice;
 import dev.hindcast.text.Checksum;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
@@ -18,33 +20,46 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The series of a scenario's data files, by location name, and how the files were understood. */
-public record DataSet(List<Series> series, List<Source> sources, List<String> warnings) {
+public record DataSet(Sampling sampling, List<Series> series, List<Source> sources, List<String> warnings) {
     /** A file that was read, with a line for each finding about it. */
     public record Source(Path file, String sha256, List<String> understood) {}
 
     /** Reads one file that holds the target's measure, and whatever others it has. */
+    public static DataSet read(Path file, DataOptions options, TargetChoice choice) {
+        return read(Map.of(choice.target().measure(), file), false, options, choice);
+    }
+
+    /** The same for daily cases, deaths or active cases. */
     public static DataSet read(Path file, DataOptions options, Target target) {
-        return read(Map.of(target.measure(), file), false, options, target);
+        return read(file, options, TargetChoice.of(target));
     }
 
     /** Reads a file for each measure; the target's must be among them. */
-    public static DataSet read(Map<Measure, Path> files, DataOptions options, Target target) {
-        return read(files, true, options, target);
+    public static DataSet read(Map<Measure, Path> files, DataOptions options, TargetChoice choice) {
+        return read(files, true, options, choice);
     }
 
-    private static DataSet read(Map<Measure, Path> files, boolean oneEach, DataOptions options, Target target) {
+    public static DataSet read(Map<Measure, Path> files, DataOptions options, Target target) {
+        return read(files, options, TargetChoice.of(target));
+    }
+
+    private static DataSet read(Map<Measure, Path> files, boolean oneEach, DataOptions given, TargetChoice choice) {
+        Target target = choice.target();
+        DataOptions options = given.with(choice);
         SortedMap<String, Map<Measure, Reports>> reports = new TreeMap<>();
         Map<String, Double> populations = new HashMap<>();
         List<Source> sources = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         new EnumMap<>(files).forEach((measure, path) -> {
             DataFile file = DataFile.read(
-                    path, oneEach ? options.forFileOf(measure, measure == target.measure()) : options, measure);
+                    path, oneEach ? options.forFileOf(measure, measure == target.measure()) : options, measure, choice);
             file.locations().forEach((name, location) -> {
                 Map<Measure, Reports> known = reports.computeIfAbsent(name, key -> new EnumMap<>(Measure.class));
                 location.reports().forEach((held, values) -> {
@@ -60,19 +75,32 @@ public record DataSet(List<Series> series, List<Source> sources, List<String> wa
             sources.add(new Source(path, checksum(path), file.understood()));
         });
 
+        String measure = choice.column().orElse(ColumnRole.of(target.measure()).key());
+        Path targetFile = requireNonNull(files.get(target.measure()));
+        List<Reports> ofTarget = reports.values().stream()
+                .map(measures -> measures.get(target.measure()))
+                .filter(Objects::nonNull)
+                .toList();
+        if (ofTarget.isEmpty()) {
+            throw new BadInputException(targetFile, "every count of " + measure + " is empty");
+        }
+        Sampling sampling = Sampling.of(choice, Optional.empty(), ofTarget);
         List<Series> series = new ArrayList<>();
         List<String> without = new ArrayList<>();
         reports.forEach((name, measures) -> {
-            if (measures.containsKey(target.measure())) {
-                series.add(new Series(name, target, measures, populations.getOrDefault(name, Double.NaN)));
+            Series one = new Series(name, sampling, measures, populations.getOrDefault(name, Double.NaN));
+            if (one.has(target.measure()) && !one.isEmpty()) {
+                series.add(one);
             } else {
                 without.add(name);
             }
         });
-        String measure = ColumnRole.of(target.measure()).key();
         if (series.isEmpty()) {
             throw new BadInputException(
-                    requireNonNull(files.get(target.measure())), "every count of " + measure + " is empty");
+                    targetFile,
+                    "its dates make no whole "
+                            + Wording.name(sampling.quantity().period()) + " of "
+                            + sampling.quantity().name() + "; see --period and --absent");
         }
         if (!without.isEmpty()) {
             warnings.add("left out, for having no " + measure + ": " + Wording.some(without, 5));
@@ -82,7 +110,7 @@ public record DataSet(List<Series> series, List<Source> sources, List<String> wa
             warnings.add("names that differ only in case, accents, spaces or punctuation are kept apart: "
                     + Wording.some(alike, 5));
         }
-        return new DataSet(List.copyOf(series), List.copyOf(sources), List.copyOf(warnings));
+        return new DataSet(sampling, List.copyOf(series), List.copyOf(sources), List.copyOf(warnings));
     }
 
     private static List<String> lookAlikes(Set<String> names) {

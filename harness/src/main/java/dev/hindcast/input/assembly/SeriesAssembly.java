@@ -6,6 +6,7 @@ import dev.hindcast.input.layout.Entries;
 import dev.hindcast.input.table.Limit;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Reports;
 import dev.hindcast.text.Wording;
 import java.time.LocalDate;
@@ -86,7 +87,7 @@ final class SeriesAssembly {
                             new Reports(column.days(), column.published(), column.values(), convention));
                     span = Math.max(span, column.days()[column.days().length - 1] - column.days()[0] + 1);
                 }
-                if (measures.get(m) == needed && !convention.daily()) {
+                if (measures.get(m) == needed && convention.kind() == Quantity.Kind.TOTAL) {
                     falling.examine(column.days(), column.values(), day -> lineOf(sorted.get(0), day));
                 }
             }
@@ -193,7 +194,7 @@ final class SeriesAssembly {
                 .mapToInt(column -> Arrays.stream(column.days()).max().orElse(Integer.MIN_VALUE))
                 .toArray();
         int last = Arrays.stream(ends).max().orElseThrow();
-        for (int i = 0; i < ends.length && !convention.daily(); i++) {
+        for (int i = 0; i < ends.length && convention.kind() == Quantity.Kind.TOTAL; i++) {
             if (ends[i] > Integer.MIN_VALUE && ends[i] < last) {
                 Entries.Place place = entries.places.get(entries.place[parts.get(i)[0]]);
                 stopped.add(place.part() + " in " + place.location() + " on " + LocalDate.ofEpochDay(ends[i]));
@@ -228,7 +229,7 @@ final class SeriesAssembly {
         int count = 0;
         for (int day = 0, begun = 0; day < sums.length; day++) {
             begun += beginning[day];
-            if (reporting[day] > 0 && (convention.daily() || reporting[day] == begun)) {
+            if (reporting[day] > 0 && (convention.kind() == Quantity.Kind.NEW || reporting[day] == begun)) {
                 keptDays[count] = first + day;
                 sums[count++] = sums[day];
             }

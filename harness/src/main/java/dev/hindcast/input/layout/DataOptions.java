@@ -2,6 +2,8 @@ package dev.hindcast.input.layout;
 
 import dev.hindcast.input.cell.DateFormat;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TargetChoice;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,6 +26,17 @@ public record DataOptions(
     public static final DataOptions NONE = new DataOptions(
             Map.of(), Optional.empty(), Optional.empty(), Optional.empty(), OptionalInt.empty(), Optional.empty());
 
+    /** A target's own column stands in for that of its measure, and holds its kind unless {@code counts} says otherwise. */
+    public DataOptions with(TargetChoice choice) {
+        if (choice.column().isEmpty()) {
+            return this;
+        }
+        Map<ColumnRole, String> own = new HashMap<>(columns);
+        own.put(ColumnRole.of(choice.target().measure()), choice.column().get());
+        Optional<Counts> held = counts.or(() -> choice.kind().map(Counts::of));
+        return new DataOptions(own, held, absent, dateFormat, year, location);
+    }
+
     /** Without the columns that belong to the other files. The population is looked for in the target's. */
     public DataOptions forFileOf(Measure measure, boolean isTarget) {
         Map<ColumnRole, String> own = new HashMap<>(columns);
@@ -37,8 +50,23 @@ public record DataOptions(
     }
 
     public enum Counts {
-        CUMULATIVE,
-        DAILY
+        CUMULATIVE(Quantity.Kind.TOTAL),
+        NEW(Quantity.Kind.NEW),
+        LEVEL(Quantity.Kind.LEVEL),
+        DAILY(Quantity.Kind.NEW);
+
+        public final Quantity.Kind kind;
+
+        Counts(Quantity.Kind kind) {
+            this.kind = kind;
+        }
+
+        static Counts of(Quantity.Kind kind) {
+            return Arrays.stream(values())
+                    .filter(counts -> counts.kind == kind)
+                    .findFirst()
+                    .orElseThrow();
+        }
     }
 
     /** What a day without a report is. */

@@ -4,13 +4,13 @@ import dev.hindcast.input.cell.DateText;
 import dev.hindcast.input.cell.NumberText;
 import dev.hindcast.input.table.Row;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.text.Wording;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.ToIntFunction;
@@ -50,7 +50,9 @@ public final class RowPerDay implements Layout {
                 : header.find(
                         "new" + ColumnRole.of(m).key(),
                         "daily" + ColumnRole.of(m).key()));
-        boolean wantsDaily = options.counts().equals(Optional.of(DataOptions.Counts.DAILY));
+        boolean wantsDaily = options.counts()
+                .filter(given -> given.kind == Quantity.Kind.NEW)
+                .isPresent();
         boolean usualIsTotal = header.find(
                         "total" + ColumnRole.of(measure).key(),
                         "cumulative" + ColumnRole.of(measure).key())

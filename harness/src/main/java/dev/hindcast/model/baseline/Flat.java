@@ -7,22 +7,27 @@ import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.numerics.Quantiles;
 import dev.hindcast.series.History;
+import dev.hindcast.series.Quantity;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Each coming day adds the mean daily increase of the last week. The quantiles are the rule's own past errors in this
- * series, made symmetric.
+ * series, made symmetric. For new counts and levels it is the forecast hubs' baseline, a {@link RandomWalk}.
  */
 public final class Flat implements Model {
     private final int window;
     private final int memory;
+    private final OptionalInt changes;
 
     public Flat() {
-        this(7, 28);
+        this(7, 28, OptionalInt.empty());
     }
 
-    private Flat(int window, int memory) {
+    private Flat(int window, int memory, OptionalInt changes) {
+        this.changes = changes;
         this.window = window;
         this.memory = memory;
     }
@@ -34,23 +39,39 @@ public final class Flat implements Model {
 
     @Override
     public String description() {
-        return "Each coming day adds the last week's mean daily increase.";
+        return "Each coming day adds the last week's mean daily increase; new counts and levels stay where they are.";
+    }
+
+    @Override
+    public Optional<String> whyUnsupported(Quantity quantity) {
+        return Optional.empty();
     }
 
     @Override
     public Model configure(Settings settings) {
         return new Flat(
                 settings.integer("window", window, 1, 10_000, "the days whose increases are averaged"),
-                settings.integer("memory", memory, 1, 10_000, "the number of past errors behind the quantiles"));
+                settings.integer("memory", memory, 1, 10_000, "the number of past errors behind the quantiles"),
+                settings.optionalInteger(
+                        "changes",
+                        1,
+                        100_000,
+                        "for new counts and levels, the past changes behind the quantiles; by default all"));
     }
 
     @Override
     public Optional<String> whyIneligible(History history, Request request) {
-        return history.days() < 3 ? Optional.of("fewer than 3 days") : Optional.empty();
+        return history.days() < 3
+                ? Optional.of(
+                        "fewer than 3 " + history.quantity().period().name().toLowerCase(Locale.ROOT) + "s")
+                : Optional.empty();
     }
 
     @Override
     public Forecast forecast(History history, Request request) {
+        if (!history.quantity().accumulates()) {
+            return RandomWalk.forecast(history, request.horizons(), changes.orElse(Integer.MAX_VALUE));
+        }
         int last = history.days() - 1;
         double increase = dailyIncrease(history, last);
         Forecast.Builder forecast = Forecast.builder(request.horizons());
@@ -73,7 +94,7 @@ public final class Flat implements Model {
     }
 
     private double dailyIncrease(History history, int day) {
-        int days = Math.min(window, day);
+        int days = Math.min(history.quantity().period().spanning(window), day);
         return Math.max(0, (history.value(day) - history.value(day - days)) / days);
     }
 

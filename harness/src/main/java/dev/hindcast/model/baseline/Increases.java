@@ -4,6 +4,7 @@ import dev.hindcast.numerics.Elementary;
 import dev.hindcast.series.History;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A series' recent daily increases, newest first, made fit to extrapolate from. */
 final class Increases {
@@ -20,7 +21,26 @@ final class Increases {
 
     /** Falls count as 0, a report after a gap is spread over the gap, and spikes are capped. */
     static double[] of(History history, IntToDoubleFunction total) {
-        double[] raw = new double[Math.min(history.days() - 1, (WEEKS + 1) * WEEK)];
+        return capped(newestFirst(history, total, (WEEKS + 1) * WEEK));
+    }
+
+    /** The same of a series that holds the increases themselves; a gap repeats the count before it. */
+    static double[] ofNewCounts(History history) {
+        double[] raw = new double[Math.min(history.days(), (WEEKS + 1) * WEEK)];
+        Arrays.setAll(raw, age -> Math.max(0, history.value(history.days() - 1 - age)));
+        return capped(raw);
+    }
+
+    /** A running total's latest increases in the order of time, with no cap. */
+    static double[] oldestFirst(History history, int most) {
+        double[] raw = newestFirst(history, history::value, most);
+        return IntStream.range(0, raw.length)
+                .mapToDouble(i -> raw[raw.length - 1 - i])
+                .toArray();
+    }
+
+    private static double[] newestFirst(History history, IntToDoubleFunction total, int most) {
+        double[] raw = new double[Math.min(history.days() - 1, most)];
         for (int age = 0, day = history.days() - 1; age < raw.length; ) {
             int before = day - 1;
             while (before > 0 && !history.isReported(before)) {
@@ -31,6 +51,10 @@ final class Increases {
                 raw[age++] = daily;
             }
         }
+        return raw;
+    }
+
+    private static double[] capped(double[] raw) {
         double[] capped = raw.clone();
         for (int age = 0; age < raw.length && raw.length > 1; age++) {
             double highest = 0;

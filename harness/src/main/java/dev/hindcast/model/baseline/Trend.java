@@ -7,16 +7,19 @@ import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.model.StudentQuantiles;
 import dev.hindcast.numerics.Elementary;
+import dev.hindcast.series.Grain;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
  * Carries the recent daily increase forward at a damped growth rate, with weekday factors. The rate is the last week's
  * against the week before, trusted less the noisier the series is. Active cases, which also fall, are forecast as the
- * increase in cases less the increase in those removed.
+ * increase in cases less the increase in those removed. Weeks and levels, which have no weekdays to allow for, follow a {@link LogTrend}.
  */
 public final class Trend implements Model {
     private static final int FEWEST_DAYS = 3;
@@ -59,21 +62,72 @@ public final class Trend implements Model {
     }
 
     @Override
+    public Optional<String> whyUnsupported(Quantity quantity) {
+        return Optional.empty();
+    }
+
+    @Override
     public Model configure(Settings settings) {
         return new Trend(
                 settings.number("decay", decay, 0.01, 1, "a day's weight in the level, relative to the day after"),
                 settings.number("trust", trust, 0, 1, "the share of the measured growth rate that is believed"),
-                settings.number("damping", damping, 0, 1, "the share of the growth rate left after each day"),
+                settings.number("damping", damping, 0, 1, "the share of the growth rate left after each period"),
                 settings.flag("weekdays", weekdays, "whether to allow for a weekly pattern of reporting"));
     }
 
     @Override
     public Optional<String> whyIneligible(History history, Request request) {
-        return history.days() < FEWEST_DAYS ? Optional.of("fewer than " + FEWEST_DAYS + " days") : Optional.empty();
+        return history.days() < FEWEST_DAYS
+                ? Optional.of("fewer than " + FEWEST_DAYS + " "
+                        + history.quantity().period().name().toLowerCase(Locale.ROOT) + "s")
+                : Optional.empty();
     }
 
     @Override
     public Forecast forecast(History history, Request request) {
+        Quantity quantity = history.quantity();
+        if (quantity.isDailyTarget()) {
+            return ofDailyTotals(history, request);
+        }
+        return quantity.period() == Quantity.Period.DAY && quantity.kind() == Quantity.Kind.NEW
+                ? ofDailyCounts(history, request)
+                : ofLogs(history, request);
+    }
+
+    private Forecast ofDailyCounts(History history, Request request) {
+        Flow flow = flow(Increases.ofNewCounts(history));
+        StudentQuantiles student = StudentQuantiles.of(TAIL_FREEDOM);
+        Forecast.Builder forecast = Forecast.builder(request.horizons());
+        double[] quantiles = new double[Levels.COUNT];
+        for (int horizon = 1; horizon <= request.horizons(); horizon++) {
+            double point = flow.over(horizon) - flow.over(horizon - 1);
+            double spread = LEAST_SPREAD * Math.sqrt(horizon) + SPREAD_PER_NOISE * flow.noise();
+            Arrays.setAll(quantiles, level -> point + (point + 1) * (Elementary.exp(student.at(level) * spread) - 1));
+            forecast.day(horizon, point, quantiles);
+        }
+        return flow.describeIn(forecast).build();
+    }
+
+    /** A running total is forecast by way of its increases. */
+    private Forecast ofLogs(History history, Request request) {
+        boolean total = history.quantity().kind() == Quantity.Kind.TOTAL;
+        int span = Math.max(2, history.quantity().period().spanning(Increases.WEEK));
+        int reach = LogTrend.reach(span, request.horizons());
+        double[] values =
+                total ? Increases.oldestFirst(history, reach) : history.values(Math.max(0, history.days() - reach));
+        LogTrend trend = new LogTrend(values, Grain.of(history), span, trust, damping);
+        Forecast.Builder forecast = Forecast.builder(request.horizons());
+        double[] quantiles = new double[Levels.COUNT];
+        Arrays.fill(quantiles, history.last());
+        for (int horizon = 1; horizon <= request.horizons(); horizon++) {
+            double[] own = trend.quantiles(horizon, StudentQuantiles.of(TAIL_FREEDOM));
+            Arrays.setAll(quantiles, level -> (total ? quantiles[level] : 0) + own[level]);
+            forecast.day(horizon, quantiles[Levels.MEDIAN], quantiles);
+        }
+        return forecast.parameter("growth", trend.growth()).build();
+    }
+
+    private Forecast ofDailyTotals(History history, Request request) {
         boolean active = history.target() == Target.ACTIVE;
         Flow in = flow(Increases.of(history, active ? day -> history.total(Measure.CASES, day) : history::value));
         Flow out = active
@@ -93,14 +147,17 @@ public final class Trend implements Model {
             }
             forecast.day(horizon, point, quantiles);
         }
-        return forecast.parameter("level", in.level())
-                .parameter("growth", in.growth())
-                .parameter("noise", in.noise())
-                .build();
+        return in.describeIn(forecast).build();
     }
 
     /** A stream of daily increases: today's level, its growth rate, and the mean relative miss of that description. */
     private record Flow(double level, double growth, double damping, double noise, double[] factors) {
+        Forecast.Builder describeIn(Forecast.Builder forecast) {
+            return forecast.parameter("level", level)
+                    .parameter("growth", growth)
+                    .parameter("noise", noise);
+        }
+
         double over(int days) {
             double total = 0;
             double log = 0;

@@ -5,14 +5,20 @@ import dev.hindcast.model.Model;
 import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.series.History;
-import dev.hindcast.series.Target;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.text.Wording;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A user's program in any language, which answers one line of JSON with another. Each worker has its own process. */
@@ -22,14 +28,19 @@ public final class CommandModel implements External {
     private final List<String> command;
     private final Path folder;
     private final double timeout;
+    private final Set<Quantity.Kind> kinds;
+    private final Set<Quantity.Period> periods;
     private final Queue<Program> idle = new ConcurrentLinkedQueue<>();
     private volatile boolean closed;
 
     public CommandModel() {
-        this(List.of(), Path.of(""), DEFAULT_TIMEOUT);
+        this(List.of(), Path.of(""), DEFAULT_TIMEOUT, Set.of(), Set.of());
     }
 
-    private CommandModel(List<String> command, Path folder, double timeout) {
+    private CommandModel(
+            List<String> command, Path folder, double timeout, Set<Quantity.Kind> kinds, Set<Quantity.Period> periods) {
+        this.kinds = kinds;
+        this.periods = periods;
         this.command = command;
         this.folder = folder;
         this.timeout = timeout;
@@ -49,6 +60,14 @@ public final class CommandModel implements External {
     public Model configure(Settings settings) {
         List<String> words = settings.texts("command", "the program and its arguments, run in the scenario's folder");
         double seconds = settings.number("timeout", timeout, 0.01, 86_400, "the seconds allowed for one origin");
+        Set<Quantity.Kind> asked = some(
+                settings,
+                "kinds",
+                Quantity.Kind.class,
+                "which of total, new and level it handles; by default totals and active cases");
+        Set<Quantity.Period> each =
+                some(settings, "periods", Quantity.Period.class, "which of day and week it handles; by default day");
+        boolean joint = settings.flag("joint", false, "whether it is asked about all locations at once");
         if (words.isEmpty()) {
             throw settings.invalid("command", "is needed, as a list such as [python3, model.py]");
         }
@@ -58,11 +77,40 @@ public final class CommandModel implements External {
                     "names no program that can be run: " + Wording.quote(words.get(0))
                             + ". No shell is used, so give each word on its own, as in [python3, model.py]");
         }
-        return new CommandModel(words, settings.folder(), seconds);
+        CommandModel model = new CommandModel(words, settings.folder(), seconds, asked, each);
+        return joint ? new JointCommandModel(model) : model;
+    }
+
+    private static <E extends Enum<E>> Set<E> some(Settings settings, String name, Class<E> type, String meaning) {
+        List<String> valid =
+                Arrays.stream(type.getEnumConstants()).map(Wording::name).toList();
+        Set<E> chosen = EnumSet.noneOf(type);
+        for (String text : settings.texts(name, meaning)) {
+            if (!valid.contains(text)) {
+                throw settings.invalid(name, "has an " + Wording.unknown("value", text, valid));
+            }
+            chosen.add(type.getEnumConstants()[valid.indexOf(text)]);
+        }
+        return chosen;
     }
 
     @Override
-    public Inspection inspect(Target target) {
+    public Optional<String> whyUnsupported(Quantity quantity) {
+        List<String> needed = new ArrayList<>();
+        if (!(kinds.isEmpty() ? quantity.accumulates() : kinds.contains(quantity.kind()))) {
+            needed.add("kinds: [" + Wording.name(quantity.kind()) + "]");
+        }
+        if (!(periods.isEmpty() ? quantity.period() == Quantity.Period.DAY : periods.contains(quantity.period()))) {
+            needed.add("periods: [" + Wording.name(quantity.period()) + "]");
+        }
+        return needed.isEmpty()
+                ? Optional.empty()
+                : Optional.of("it has not asked for them; if the program handles them, give it "
+                        + String.join(" and ", needed));
+    }
+
+    @Override
+    public Inspection inspect(Quantity quantity) {
         List<Path> files = Stream.concat(
                         Program.find(command.get(0), folder).stream(),
                         command.stream().skip(1).map(word -> Program.within(folder, word)))
@@ -74,17 +122,19 @@ public final class CommandModel implements External {
 
     @Override
     public Forecast forecast(History history, Request request) {
+        return ask(Protocol.question(history, request), line -> Protocol.answer(line, request.horizons()))
+                .forecastOrThrow();
+    }
+
+    <T> T ask(String question, Function<String, T> parser) {
         Program waiting = idle.poll();
         Program program = waiting != null && waiting.isReadyOrEnd() ? waiting : Program.start(command, folder);
-        Protocol.Answer answer = program.ask(
-                Protocol.question(history, request),
-                Duration.ofNanos((long) (timeout * 1e9)),
-                line -> Protocol.answer(line, request.horizons()));
+        T answer = program.ask(question, Duration.ofNanos((long) (timeout * 1e9)), parser);
         idle.add(program);
         if (closed) {
             close();
         }
-        return answer.forecastOrThrow();
+        return answer;
     }
 
     @Override

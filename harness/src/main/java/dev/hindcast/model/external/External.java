@@ -1,7 +1,7 @@
 package dev.hindcast.model.external;
 
 import dev.hindcast.model.Model;
-import dev.hindcast.series.Target;
+import dev.hindcast.series.Quantity;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -16,7 +16,7 @@ public interface External extends Model, AutoCloseable {
     record Inspection(List<Path> files, List<String> notices) {}
 
     /** Looks at the model's files, and runs nothing. */
-    Inspection inspect(Target target);
+    Inspection inspect(Quantity quantity);
 
     @Override
     void close();

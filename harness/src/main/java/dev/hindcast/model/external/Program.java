@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /** One running copy of a user's program. Any fault ends it, with everything that it started. */
 final class Program {
-    private static final int LONGEST_ANSWER = 4_000_000;
+    private static final int LONGEST_ANSWER = 64_000_000;
     private static final int ERROR_OUTPUT_KEPT = 2000;
     private static final long GRACE_MILLIS = 1000;
 

@@ -13,8 +13,15 @@ import dev.hindcast.model.Request;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.text.Wording;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +30,8 @@ final class Protocol {
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     /** A well-formed answer: a forecast, or the program's own reason for having none. */
-    record Answer(@Nullable Forecast forecast, String error) {
-        Forecast forecastOrThrow() {
+    record Answer<T>(@Nullable T forecast, String error) {
+        T forecastOrThrow() {
             if (forecast == null) {
                 throw new FitException("the program gave no forecast: " + error);
             }
@@ -35,15 +42,39 @@ final class Protocol {
     private Protocol() {}
 
     static String question(History history, Request request) {
-        ObjectNode question = JSON.createObjectNode()
-                .put("location", history.location())
-                .put("target", Wording.name(history.target()))
-                .put("origin", history.origin().toString())
-                .put("first_date", history.date(0).toString())
+        return withRequest(withSeries(JSON.createObjectNode(), history), history, request)
+                .toString();
+    }
+
+    static String question(List<History> histories, List<History> training, Request request) {
+        ObjectNode question =
+                withRequest(withQuantity(JSON.createObjectNode(), histories.get(0)), histories.get(0), request);
+        ArrayNode series = question.putArray("series");
+        histories.forEach(history -> withSeries(series.addObject(), history));
+        ArrayNode more = question.putArray("training");
+        training.forEach(history -> withSeries(more.addObject(), history));
+        return question.toString();
+    }
+
+    private static ObjectNode withRequest(ObjectNode question, History history, Request request) {
+        question.put("origin", history.origin().toString())
                 .put("horizons", request.horizons())
                 .put("threshold", request.threshold())
                 .put("seed", request.seed() >>> 33); // R's seeds have 31 bits
         Arrays.stream(Levels.all()).forEach(question.putArray("levels")::add);
+        return question;
+    }
+
+    private static ObjectNode withQuantity(ObjectNode question, History history) {
+        Quantity quantity = history.quantity();
+        return question.put("target", quantity.isDailyTarget() ? Wording.name(quantity.target()) : quantity.name())
+                .put("kind", Wording.name(quantity.kind()))
+                .put("period", Wording.name(quantity.period()));
+    }
+
+    private static ObjectNode withSeries(ObjectNode question, History history) {
+        withQuantity(question.put("location", history.location()), history)
+                .put("first_date", history.date(0).toString());
         Arrays.stream(history.values(0)).forEach(question.putArray("values")::add);
         ArrayNode reported = question.putArray("reported");
         IntStream.range(0, history.days()).forEach(day -> reported.add(history.isReported(day)));
@@ -53,22 +84,48 @@ final class Protocol {
                 IntStream.range(0, history.days()).forEach(day -> totals.add(history.total(measure, day)));
             }
         }
-        return question.toString();
+        return question;
     }
 
     /** Throws {@link FitException} if the line is malformed. */
-    static Answer answer(String line, int horizons) {
+    static Answer<Forecast> answer(String line, int horizons) {
+        return answer(line, json -> forecast(json, horizons));
+    }
+
+    /** The same of a joint program's, which has an answer under {@code forecasts} for each location that it forecasts. */
+    static Answer<Map<String, Forecast>> jointAnswer(String line, Set<String> locations, int horizons) {
+        return answer(line, json -> {
+            if (!json.path("forecasts").isObject()) {
+                throw malformed("it has no forecasts by location: " + Wording.quote(line));
+            }
+            Map<String, Forecast> forecasts = new HashMap<>();
+            for (Map.Entry<String, JsonNode> location : json.get("forecasts").properties()) {
+                if (!locations.contains(location.getKey())) {
+                    throw malformed(Wording.unknown("location", location.getKey(), new TreeSet<>(locations)));
+                }
+                if (!location.getValue().hasNonNull("error")) {
+                    forecasts.put(location.getKey(), forecast(location.getValue(), horizons));
+                }
+            }
+            return forecasts;
+        });
+    }
+
+    private static <T> Answer<T> answer(String line, Function<JsonNode, T> reader) {
         JsonNode answer;
         try {
             answer = JSON.readTree(line);
         } catch (JsonProcessingException e) {
             throw malformed("it is not JSON: " + Wording.quote(line));
         }
-        if (answer.hasNonNull("error")) {
-            return new Answer(null, answer.get("error").asText());
-        }
+        return answer.hasNonNull("error")
+                ? new Answer<>(null, answer.get("error").asText())
+                : new Answer<>(reader.apply(answer), "");
+    }
+
+    private static Forecast forecast(JsonNode answer, int horizons) {
         if (!answer.hasNonNull("point") && !answer.hasNonNull("quantiles")) {
-            throw malformed("it has neither point nor quantiles: " + Wording.quote(line));
+            throw malformed("it has neither point nor quantiles: " + Wording.quote(answer.toString()));
         }
         double[] points = answer.hasNonNull("point") ? numbers(answer.get("point"), horizons, "point") : null;
         double[] levels = answer.hasNonNull("levels")
@@ -93,7 +150,7 @@ final class Protocol {
         answer.path("parameters")
                 .properties()
                 .forEach(p -> forecast.parameter(p.getKey(), p.getValue().asDouble(Double.NaN)));
-        return new Answer(forecast.build(), "");
+        return forecast.build();
     }
 
     private static void place(double[] values, double[] levels, double[] quantiles) {

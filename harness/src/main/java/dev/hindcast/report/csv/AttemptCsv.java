@@ -7,6 +7,7 @@ import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Results;
 import dev.hindcast.score.Wis;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Timeline;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -46,13 +47,14 @@ public final class AttemptCsv {
         boolean listed = results.models().contains(id);
         int first = attempts.get(0).origin();
         byte[][] dates = new byte[attempts.get(attempts.size() - 1).origin() + results.horizons() + 1 - first][];
-        Arrays.setAll(dates, day -> CsvText.date(first + day));
+        Timeline timeline = results.timeline();
+        Arrays.setAll(dates, i -> CsvText.date(timeline.date(first + i)));
         for (Attempt attempt : attempts) {
-            int day = attempt.origin() - first;
+            byte[] origin = CsvText.date(timeline.originDate(attempt.origin()));
             if (attempt instanceof Attempt.Skipped skip) {
                 skipped.add(model)
                         .add(location)
-                        .add(dates[day])
+                        .add(origin)
                         .add(Wording.name(skip.status()))
                         .add(skip.reason())
                         .endRow();
@@ -64,9 +66,9 @@ public final class AttemptCsv {
                         forecasts
                                 .add(model)
                                 .add(location)
-                                .add(dates[day])
-                                .add(horizon)
-                                .add(dates[day + horizon]);
+                                .add(origin)
+                                .add(timeline.horizonNumber(horizon))
+                                .add(dates[attempt.origin() + horizon - first]);
                         forecasts
                                 .add(outcome)
                                 .add(forecast, horizon)
@@ -75,7 +77,7 @@ public final class AttemptCsv {
                     }
                 }
                 for (Forecast.Parameter parameter : forecast.parameters()) {
-                    fits.add(model).add(location).add(dates[day]).add(parameter.name());
+                    fits.add(model).add(location).add(origin).add(parameter.name());
                     fits.add(parameter.value())
                             .add(parameter.lower())
                             .add(parameter.upper())

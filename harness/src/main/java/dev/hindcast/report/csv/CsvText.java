@@ -28,8 +28,8 @@ public final class CsvText {
         return safe.getBytes(UTF_8);
     }
 
-    public static byte[] date(int epochDay) {
-        return LocalDate.ofEpochDay(epochDay).toString().getBytes(UTF_8);
+    public static byte[] date(LocalDate date) {
+        return date.toString().getBytes(UTF_8);
     }
 
     /** Adds a cell made by {@link #cell} or {@link #date}. */

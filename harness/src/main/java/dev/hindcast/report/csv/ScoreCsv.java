@@ -8,6 +8,7 @@ import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
 import dev.hindcast.score.Scores;
+import dev.hindcast.series.Timeline;
 import dev.hindcast.text.Formulas;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
@@ -52,19 +53,20 @@ public final class ScoreCsv {
     }
 
     public static void write(Evaluation evaluation, Path folder) throws IOException {
+        Timeline timeline = evaluation.results().timeline();
         List<Group> overall = new ArrayList<>();
         List<Group> byLocation = new ArrayList<>();
         List<Group> byPhase = new ArrayList<>();
         for (Scorecard card : evaluation.listed()) {
-            overall.addAll(groups(card, "", card.byHorizon()).toList());
+            overall.addAll(groups(timeline, card, "", card.byHorizon()).toList());
             for (int location = 0; location < card.byLocation().size(); location++) {
                 String name = evaluation.results().locations().get(location).location();
-                byLocation.addAll(groups(card, name, card.byLocation().get(location))
+                byLocation.addAll(groups(timeline, card, name, card.byLocation().get(location))
                         .filter(g -> !g.scores().isEmpty())
                         .toList());
             }
             card.byPhase()
-                    .forEach((phase, scores) -> byPhase.addAll(groups(card, Wording.name(phase), scores)
+                    .forEach((phase, scores) -> byPhase.addAll(groups(timeline, card, Wording.name(phase), scores)
                             .filter(g -> !g.scores().isEmpty())
                             .toList()));
         }
@@ -75,9 +77,9 @@ public final class ScoreCsv {
         write(tests(evaluation), OutputFile.TESTS.in(folder));
     }
 
-    private static Stream<Group> groups(Scorecard card, String within, List<Scores> byHorizon) {
+    private static Stream<Group> groups(Timeline timeline, Scorecard card, String within, List<Scores> byHorizon) {
         return IntStream.range(0, byHorizon.size())
-                .mapToObj(i -> new Group(card.model(), within, i + 1, byHorizon.get(i)));
+                .mapToObj(i -> new Group(card.model(), within, timeline.horizonNumber(i + 1), byHorizon.get(i)));
     }
 
     private static Table scores(List<Group> groups, Optional<String> within) {
@@ -112,7 +114,7 @@ public final class ScoreCsv {
                 words("model", rows, Comparison.Test::model),
                 words("baseline", rows, row -> evaluation.results().baseline()),
                 words("location", rows, Comparison.Test::location),
-                numbers("horizon", rows, Comparison.Test::horizon),
+                numbers("horizon", rows, row -> evaluation.results().timeline().horizonNumber(row.horizon())),
                 numbers("n", rows, Comparison.Test::n),
                 numbers("mean_difference", rows, Comparison.Test::difference),
                 numbers("statistic", rows, Comparison.Test::statistic),

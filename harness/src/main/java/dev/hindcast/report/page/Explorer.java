@@ -47,9 +47,9 @@ final class Explorer {
         }
         return Json.object(
                 "first",
-                outcomes.firstDay(),
+                outcomes.first(),
                 "values",
-                IntStream.rangeClosed(outcomes.firstDay(), outcomes.lastDay())
+                IntStream.rangeClosed(outcomes.first(), outcomes.last())
                         .mapToDouble(outcomes::on)
                         .toArray(),
                 "origins",

@@ -5,10 +5,10 @@ import dev.hindcast.model.Interval;
 import dev.hindcast.model.outlook.Outlook;
 import dev.hindcast.report.summary.DisplayTable;
 import dev.hindcast.report.summary.ForecastTables;
+import dev.hindcast.report.summary.Labels;
 import dev.hindcast.report.summary.LocationForecast;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.series.History;
-import dev.hindcast.series.Target;
 import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
@@ -108,14 +108,14 @@ public record ForecastPage(
                         Outlook.Style.CURVE,
                         IntStream.rangeClosed(1, forecast.horizons())
                                 .mapToObj(horizon -> new Outlook.Point(
-                                        issued.origin() + horizon,
+                                        locationForecast.timeline().epochDay(issued.origin() + horizon),
                                         forecast.point(horizon),
                                         forecast.quantile(horizon, Interval.NINETY_FIVE.lower()),
                                         forecast.quantile(horizon, Interval.NINETY_FIVE.upper())))
                                 .toList()));
             }
         }
-        String label = history.target() == Target.ACTIVE ? "Active cases" : "Total " + Wording.name(history.target());
+        String label = Labels.of(history.quantity()).title();
         return new Outlook.Chart("", Outlook.Axis.DAYS, Outlook.Axis.of(label, Outlook.Unit.NUMBER), lines);
     }
 

@@ -74,7 +74,7 @@ public record ReportPage(
                 "skipped", run.skipped());
         Map<String, String> colours = Html.colours(results.withBaseline());
         Map<String, Object> data = Json.object(
-                "target", Wording.name(evaluation.info().target()),
+                "target", evaluation.info().quantity().name(),
                 "horizons", results.horizons(),
                 "nominal",
                         IntStream.range(0, Levels.MEDIAN)
@@ -107,7 +107,7 @@ public record ReportPage(
     }
 
     private static double size(Outcomes outcomes) {
-        return outcomes.upTo(outcomes.lastDay());
+        return outcomes.upTo(outcomes.last());
     }
 
     private static String thinned(int shown, int locations, int stride) {

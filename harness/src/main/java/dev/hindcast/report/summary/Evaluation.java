@@ -5,7 +5,6 @@ import dev.hindcast.result.Results;
 import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
-import dev.hindcast.series.Target;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +23,7 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
         return new Evaluation(
                 info,
                 results,
-                Scorecard.of(results, info.target().isCumulative(), threads),
+                Scorecard.of(results, info.quantity(), threads),
                 Comparison.of(results, info.score(), info.seed(), threads));
     }
 
@@ -108,6 +107,7 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
             case REL_WIS -> "a relative weighted interval score";
             case WIS -> "a weighted interval score";
             case REL_ERROR -> "a relative error";
+            case LOG_WIS -> "a weighted interval score on the log scale";
             case MAE -> "an absolute error";
         };
     }
@@ -116,11 +116,12 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
     public String scope() {
         Scorecard any = cards.get(0);
         long origins = any.issued() + any.count(Attempt.Status.INELIGIBLE) + any.count(Attempt.Status.FAILED);
-        return (info.target() == Target.ACTIVE ? "Active cases" : "Cumulative " + Wording.name(info.target()))
+        return Labels.of(info.quantity()).title()
                 + " from "
                 + String.join(", ", info.data()) + ": "
                 + Wording.count(results.locations().size(), "location") + ", "
-                + Wording.count(origins, "origin") + ", up to " + Wording.count(results.horizons(), "day") + " ahead.";
+                + Wording.count(origins, "origin") + ", up to "
+                + Labels.of(info.quantity()).periods(results.horizons()) + " ahead.";
     }
 
     /** Each model's commonest reason for a skipped fit. */

@@ -6,7 +6,6 @@ import dev.hindcast.report.summary.DisplayTable.Cell;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.score.Metric;
 import dev.hindcast.series.History;
-import dev.hindcast.series.Target;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +22,7 @@ public final class ForecastTables {
     public static String heading(LocationForecast locationForecast) {
         History history = locationForecast.history();
         return history.location() + ": " + Format.count(history.last())
-                + (history.target() == Target.ACTIVE ? " active cases" : " " + Wording.name(history.target())) + " on "
+                + " " + Labels.of(history.quantity()).noun() + " on "
                 + history.date(history.days() - 1)
                 + (history.lag() > 0 ? ", the last figure known on " + history.origin() : "");
     }
@@ -31,22 +30,24 @@ public final class ForecastTables {
     /** The first model that has a forecast, day by day. */
     public static DisplayTable days(LocationForecast locationForecast) {
         LocationForecast.Row lead = lead(locationForecast);
+        Labels labels = Labels.of(locationForecast.history().quantity());
         return table(
-                "The coming days by " + lead.model() + ", with its record here over the last "
-                        + LocationForecast.RECORD_DAYS + " days",
+                "The coming " + labels.period() + "s by " + lead.model() + ", with its record here over the last "
+                        + labels.periods(
+                                LocationForecast.recordLength(labels.quantity().period())),
                 List.of("date"),
                 IntStream.rangeClosed(1, lead.recent().size())
                         .mapToObj(horizon -> row(
                                 lead,
                                 horizon,
-                                Cell.of(Format.date(lead.attempt().origin() + horizon)))));
+                                Cell.of(locationForecast.date(horizon).toString()))));
     }
 
     /** Every model on the furthest day. */
     public static DisplayTable furthest(LocationForecast locationForecast) {
         int horizon = locationForecast.rows().get(0).recent().size();
         return table(
-                "Every model for " + locationForecast.history().origin().plusDays(horizon),
+                "Every model for " + locationForecast.date(horizon),
                 List.of("model"),
                 locationForecast.rows().stream().map(row -> row(row, horizon, Cell.of(row.model()))));
     }
@@ -62,13 +63,15 @@ public final class ForecastTables {
                                         row,
                                         horizon,
                                         Cell.of(row.model()),
-                                        Cell.of(Format.date(row.attempt().origin() + horizon))))));
+                                        Cell.of(locationForecast.date(horizon).toString())))));
     }
 
     public static DisplayTable overview(List<LocationForecast> locationForecasts) {
         int horizon = locationForecasts.get(0).rows().get(0).recent().size();
         return table(
-                "Each location " + Wording.count(horizon, "day") + " ahead",
+                "Each location "
+                        + Labels.of(locationForecasts.get(0).history().quantity())
+                                .periods(horizon) + " ahead",
                 List.of("location", "last day", "last count", "model"),
                 locationForecasts.stream()
                         .map(locationForecast -> row(

@@ -1,7 +1,7 @@
 package dev.hindcast.report.summary;
 
 import dev.hindcast.result.Loss;
-import dev.hindcast.series.Target;
+import dev.hindcast.series.Quantity;
 import java.util.List;
 
 /**
@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record RunInfo(
         String name,
-        Target target,
+        Quantity quantity,
         Loss score,
         long seed,
         List<String> data,

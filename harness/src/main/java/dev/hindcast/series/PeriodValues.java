@@ -1,0 +1,56 @@
+package dev.hindcast.series;
+
+import java.util.Arrays;
+
+/** A value or NaN for each period from {@code first} on, and the ways in which one kind or period becomes another. */
+record PeriodValues(int first, double[] values) {
+    /** Of days. A week that they do not span from its first day to its last is unknown, but for a running total. */
+    PeriodValues inWeeks(Timeline weeks, Quantity.Kind kind) {
+        int firstWeek = weeks.containing(first);
+        double[] weekly = new double[Math.max(0, weeks.lastBy(first + values.length - 1L) - firstWeek + 1)];
+        Arrays.setAll(
+                weekly,
+                i -> ofWeek(
+                        weeks.epochDay(firstWeek + i - 1) + 1 - first,
+                        weeks.epochDay(firstWeek + i) + 1 - first,
+                        kind));
+        return new PeriodValues(firstWeek, weekly);
+    }
+
+    private double ofWeek(int from, int to, Quantity.Kind kind) {
+        return switch (kind) {
+            case TOTAL -> values[to - 1];
+            case NEW -> from < 0 ? Double.NaN : Arrays.stream(values, from, to).reduce(0, Double::sum);
+            case LEVEL ->
+                from < 0
+                        ? Double.NaN
+                        : mean(Arrays.stream(values, from, to)
+                                .filter(Double::isFinite)
+                                .toArray());
+        };
+    }
+
+    private static double mean(double[] some) {
+        return Arrays.stream(some).reduce(0, Double::sum) / some.length;
+    }
+
+    /** Of running totals. What came before the first is unknown, and so is what fell either side of a gap's end. */
+    PeriodValues increases() {
+        double[] increases = new double[values.length];
+        Arrays.setAll(increases, i -> i == 0 ? Double.NaN : values[i] - values[i - 1]);
+        return new PeriodValues(first, increases);
+    }
+
+    /** From the first known value to the last. */
+    PeriodValues trimmed() {
+        int from = 0;
+        int to = values.length;
+        while (from < to && Double.isNaN(values[from])) {
+            from++;
+        }
+        while (to > from && Double.isNaN(values[to - 1])) {
+            to--;
+        }
+        return new PeriodValues(first + from, Arrays.copyOfRange(values, from, to));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.hindcast.series;
+
+import java.io.Serializable;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The calendar of a study, and the one place that knows how long a period is. Everywhere else a time is the number of a
+ * period, so that an origin plus a horizon is a target's time. The number of a day is its epoch day.
+ *
+ * @param anchors ascending; from each on, periods follow at their usual length. Publishers who restart their weeks every
+ *     year need one for each year
+ */
+public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds rounds) implements Serializable {
+    public static final Timeline DAILY = new Timeline(Quantity.Period.DAY, List.of(new Anchor(0, 0)), Rounds.PLAIN);
+
+    /** A period's number and its date. */
+    public record Anchor(int time, int epochDay) implements Serializable {}
+
+    /**
+     * How origins and horizons are named, and what can be known at an origin.
+     *
+     * @param shift the days from the date of an origin's period to the origin's own
+     * @param firstHorizon the number that the tables give to the period after the origin's; at most 1
+     * @param deadlines the last epoch day whose releases an origin sees, by origin, where that is not its own date
+     */
+    public record Rounds(int shift, int firstHorizon, Map<Integer, Integer> deadlines) implements Serializable {
+        public static final Rounds PLAIN = new Rounds(0, 1, Map.of());
+    }
+
+    public static Timeline weeksEnding(DayOfWeek day) {
+        int first =
+                (int) LocalDate.EPOCH.with(TemporalAdjusters.nextOrSame(day)).toEpochDay();
+        return new Timeline(Quantity.Period.WEEK, List.of(new Anchor(0, first)), Rounds.PLAIN);
+    }
+
+    /** A week for each of these ascending epoch days, with as many between them as fit. */
+    static Timeline weeksDated(int[] days) {
+        Quantity.Period week = Quantity.Period.WEEK;
+        int time = Math.floorDiv(days[0], week.days());
+        List<Anchor> anchors = new ArrayList<>(List.of(new Anchor(time, days[0])));
+        for (int i = 1; i < days.length; i++) {
+            int gap = days[i] - days[i - 1];
+            time += Math.max(1, (gap + week.days() / 2) / week.days());
+            if (gap % week.days() != 0) {
+                anchors.add(new Anchor(time, days[i]));
+            }
+        }
+        return new Timeline(week, List.copyOf(anchors), Rounds.PLAIN);
+    }
+
+    public Timeline with(Rounds other) {
+        return new Timeline(period, anchors, other);
+    }
+
+    public int epochDay(int time) {
+        int index = anchors.size() - 1;
+        while (index > 0 && anchors.get(index).time() > time) {
+            index--;
+        }
+        Anchor anchor = anchors.get(index);
+        return anchor.epochDay() + (time - anchor.time()) * period.days();
+    }
+
+    public LocalDate date(int time) {
+        return LocalDate.ofEpochDay(epochDay(time));
+    }
+
+    /** The last period that is dated on or before an epoch day. */
+    public int lastBy(long epochDay) {
+        int index = anchors.size() - 1;
+        while (index > 0 && anchors.get(index).epochDay() > epochDay) {
+            index--;
+        }
+        Anchor anchor = anchors.get(index);
+        long time = anchor.time() + Math.floorDiv(epochDay - anchor.epochDay(), period.days());
+        return (int)
+                (index + 1 < anchors.size()
+                        ? Math.min(time, anchors.get(index + 1).time() - 1L)
+                        : time);
+    }
+
+    /** The first period that is dated on or after an epoch day: the one that the day falls in. */
+    public int containing(long epochDay) {
+        return lastBy(epochDay - 1) + 1;
+    }
+
+    public LocalDate originDate(int origin) {
+        return date(origin).plusDays(rounds.shift());
+    }
+
+    public int lastOriginBy(LocalDate day) {
+        return lastBy(day.toEpochDay() - rounds.shift());
+    }
+
+    public int firstOriginFrom(LocalDate day) {
+        return containing(day.toEpochDay() - rounds.shift());
+    }
+
+    /** The last day whose releases an origin sees. */
+    public LocalDate deadline(int origin) {
+        Integer day = rounds.deadlines().get(origin);
+        return day == null ? originDate(origin) : LocalDate.ofEpochDay(day);
+    }
+
+    /** The last period that an origin may see, whatever has been published: none from horizon 0 on. */
+    int lastSeenAt(int origin) {
+        return Math.min(lastBy(deadline(origin).toEpochDay()), origin + Math.max(0, -rounds.firstHorizon()));
+    }
+
+    /** The first origin after which a period's value, released on an epoch day, has been seen. */
+    int firstOriginSeeing(int time, int released) {
+        int origin = Math.max(time, lastOriginBy(LocalDate.ofEpochDay(released)));
+        while (deadline(origin).toEpochDay() < released) {
+            origin++;
+        }
+        return origin;
+    }
+
+    /** The number in the tables of a horizon that counts from 1. */
+    public int horizonNumber(int horizon) {
+        return horizon - 1 + rounds.firstHorizon();
+    }
+}
