@@ -22,6 +22,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** run.json: how a run was made, and all that is needed to read it again from its store. */
 record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents) {
@@ -59,6 +61,15 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
                         "first_horizon", timeline.rounds().firstHorizon()));
         json.put("notes", info.notes());
         json.put("warnings", info.warnings());
+        if (info.leastShare() > 0) {
+            json.put("least_share", info.leastShare());
+        }
+        if (!info.teams().isEmpty()) {
+            json.put("teams", info.teams());
+        }
+        if (!info.locationNames().isEmpty()) {
+            json.put("location_names", new TreeMap<>(info.locationNames()));
+        }
         json.put(
                 "store",
                 Json.object(
@@ -97,11 +108,14 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
                     constant(Loss.class, scenario.required("score")),
                     scenario.required("seed").asLong(),
                     json.required("data").findValuesAsText("file"),
-                    json.required("notes").valueStream().map(JsonNode::asText).toList(),
-                    json.required("warnings")
-                            .valueStream()
-                            .map(JsonNode::asText)
-                            .toList());
+                    texts(json.required("notes")),
+                    texts(json.required("warnings")),
+                    json.path("least_share").asDouble(0),
+                    texts(json.path("teams")),
+                    json.path("location_names")
+                            .propertyStream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey, name -> name.getValue().asText())));
             return new Manifest(
                     info, timeline, mapper.treeToValue(json.required("store"), StoredResults.Contents.class));
         } catch (JsonProcessingException e) {
@@ -110,6 +124,10 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
         } catch (IOException | IllegalArgumentException | DateTimeException e) {
             throw new BadInputException(file, "is damaged or unreadable: " + e.getMessage());
         }
+    }
+
+    private static List<String> texts(JsonNode array) {
+        return array.valueStream().map(JsonNode::asText).toList();
     }
 
     private static Quantity quantity(JsonNode json) {
