@@ -8,6 +8,8 @@ import dev.hindcast.model.Settings;
 import dev.hindcast.model.StudentQuantiles;
 import dev.hindcast.model.outlook.LongRange;
 import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.model.wave.Since;
+import dev.hindcast.model.wave.Wave;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Target;
 import java.util.Optional;
@@ -29,6 +31,7 @@ public final class Gompertz implements Model, LongRange {
     private final boolean ladder;
     private final Width width;
     private final LongTerm longTerm;
+    private final Since since;
 
     /** Whose interval goes around the point. */
     private enum Width {
@@ -38,15 +41,16 @@ public final class Gompertz implements Model, LongRange {
     }
 
     public Gompertz() {
-        this(Filter.CONSTANT, 15, false, Width.OWN, LongTerm.AS_PUBLISHED);
+        this(Filter.CONSTANT, 15, false, Width.OWN, LongTerm.AS_PUBLISHED, Since.AUTO);
     }
 
-    private Gompertz(Filter filter, int window, boolean ladder, Width width, LongTerm longTerm) {
+    private Gompertz(Filter filter, int window, boolean ladder, Width width, LongTerm longTerm, Since since) {
         this.filter = filter;
         this.window = window;
         this.ladder = ladder;
         this.width = width;
         this.longTerm = longTerm;
+        this.since = since;
     }
 
     @Override
@@ -66,7 +70,8 @@ public final class Gompertz implements Model, LongRange {
                 settings.integer("window", window, FEWEST_DAYS, 10_000, "the most days fitted"),
                 settings.flag("ladder", ladder, "the daily report's rule: longer horizons need more days"),
                 settings.choice("width", width, "whose interval width to use: this filter's or the constant one's"),
-                longTerm.configure(settings));
+                longTerm.configure(settings),
+                Since.of(settings));
     }
 
     @Override
@@ -76,17 +81,21 @@ public final class Gompertz implements Model, LongRange {
 
     @Override
     public Optional<String> whyIneligible(History history, Request request) {
-        int days = daysAbove(history, request);
+        return whyIneligible(wave(history, request), request);
+    }
+
+    private Optional<String> whyIneligible(Wave wave, Request request) {
+        int days = daysAbove(wave, request);
         if (days < FEWEST_DAYS) {
             return Optional.of("fewer than " + FEWEST_DAYS + " days above the threshold");
         }
-        if (ladder && history.last() <= LADDER_COUNT) {
+        if (ladder && wave.total(wave.end() - 1) <= LADDER_COUNT) {
             return Optional.of("the ladder needs a count above " + LADDER_COUNT);
         }
-        if (horizons(days, request) <= history.lag()) {
+        if (horizons(days, request) <= wave.history().lag()) {
             return Optional.of("the ladder does not reach past the days still unpublished");
         }
-        if (history.value(history.days() - Math.min(days, window)) <= 0) {
+        if (wave.total(wave.end() - Math.min(days, window)) <= 0) {
             return Optional.of("the window's first count is not positive");
         }
         return Optional.empty();
@@ -94,9 +103,10 @@ public final class Gompertz implements Model, LongRange {
 
     @Override
     public Forecast forecast(History history, Request request) {
-        int days = daysAbove(history, request);
+        Wave wave = wave(history, request);
+        int days = daysAbove(wave, request);
         int horizons = horizons(days, request);
-        double[] counts = history.values(history.days() - Math.min(days, window));
+        double[] counts = wave.totals(wave.end() - Math.min(days, window));
         GompertzFit fit = new GompertzFit(counts, filter.weights(counts.length), horizons);
         GompertzFit spread =
                 width == Width.OWN ? fit : new GompertzFit(counts, Filter.CONSTANT.weights(counts.length), horizons);
@@ -106,22 +116,29 @@ public final class Gompertz implements Model, LongRange {
         double[] quantiles = new double[Levels.COUNT];
         for (int horizon = 1; horizon <= horizons; horizon++) {
             int t = counts.length - 1 + horizon;
-            forecast.day(horizon, fit.at(t), student.around(fit.at(t), spread.predictionError(t), quantiles));
+            double point = wave.reported(fit.at(t));
+            forecast.day(horizon, point, student.around(point, spread.predictionError(t), quantiles));
         }
+        wave.describe(forecast);
         return forecast.parameter("mu0", fit.mu0())
                 .parameter("a", fit.a())
-                .parameter("K", fit.finalSize())
+                .parameter("K", wave.reported(fit.finalSize()))
                 .parameter("r2", fit.r2())
                 .build();
     }
 
     @Override
     public Outlook outlook(History history, Request request, double below) {
-        return longTerm.outlook(history, history.firstDayAbove(request.threshold()));
+        Wave wave = wave(history, request);
+        return longTerm.outlook(wave, wave.end() - daysAbove(wave, request));
     }
 
-    private static int daysAbove(History history, Request request) {
-        return history.days() - history.firstDayAbove(request.threshold());
+    private Wave wave(History history, Request request) {
+        return Wave.of(history, since, wave -> whyIneligible(wave, request).isEmpty());
+    }
+
+    private static int daysAbove(Wave wave, Request request) {
+        return wave.end() - wave.firstAbove(request.threshold());
     }
 
     private int horizons(int days, Request request) {

@@ -10,9 +10,9 @@ import dev.hindcast.model.outlook.Outlook.Figure;
 import dev.hindcast.model.outlook.Outlook.Line;
 import dev.hindcast.model.outlook.Outlook.Point;
 import dev.hindcast.model.outlook.Outlook.Unit;
+import dev.hindcast.model.wave.Wave;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.numerics.Elementary;
-import dev.hindcast.series.History;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The final size and the wave's milestones, from the whole history with constant weights, and the limits beyond which
+ * The final size and the wave's milestones, from all of the wave with constant weights, and the limits beyond which
  * the daily report withholds them. Errors are propagated with the covariance that the paper's eq. 8 leaves out.
  */
 record LongTerm(double mostA, double mostK, double mostKError) {
@@ -38,15 +38,15 @@ record LongTerm(double mostA, double mostK, double mostKError) {
                 settings.number("max-k-error", mostKError, 0, 1e15, "or above this error in K"));
     }
 
-    Outlook outlook(History history, int first) {
-        double[] counts = history.values(first);
-        double start = Outlook.epochDay(history, first);
-        List<Figure> today = figures(counts, start);
+    Outlook outlook(Wave wave, int first) {
+        double[] counts = wave.totals(first);
+        double start = Outlook.epochDay(wave.history(), first);
+        List<Figure> today = figures(wave, counts, start);
         List<List<Point>> tracks = Stream.<List<Point>>generate(ArrayList::new)
                 .limit(CHARTED_FIGURES)
                 .toList();
         for (int days = Math.max(Gompertz.FEWEST_DAYS, counts.length - TRACKED_DAYS); days <= counts.length; days++) {
-            List<Figure> then = figures(Arrays.copyOf(counts, days), start);
+            List<Figure> then = figures(wave, Arrays.copyOf(counts, days), start);
             for (int i = 0; i < CHARTED_FIGURES; i++) {
                 tracks.get(i)
                         .add(new Point(
@@ -67,15 +67,16 @@ record LongTerm(double mostA, double mostK, double mostKError) {
         return new Outlook("Gompertz, long term", today, charts);
     }
 
-    private List<Figure> figures(double[] counts, double start) {
+    private List<Figure> figures(Wave wave, double[] counts, double start) {
         GompertzFit fit = new GompertzFit(counts, Filter.CONSTANT.weights(counts.length), 0);
         double t = StudentQuantiles.of(fit.degreesOfFreedom()).at(Interval.NINETY_FIVE.upper());
         double a = fit.a();
         double k = fit.finalSize();
         double kError = t * fit.standardError(-k * fit.mu0() / (a * a), k / a);
         Optional<String> withheld = whyWithheld(fit, kError);
-        Figure finalSize = new Figure("K", "Final size K", Unit.NUMBER, k, k - kError, k + kError, CAVEAT)
-                .notBelow(counts[counts.length - 1]);
+        double size = wave.reported(k);
+        Figure finalSize = new Figure("K", "Final size K", Unit.NUMBER, size, size - kError, size + kError, CAVEAT)
+                .notBelow(wave.reported(counts[counts.length - 1]));
         List<Figure> figures = List.of(
                 finalSize,
                 milestone("peak_date", "Peak of new cases", fit, 1, t, start).derivedFrom(finalSize),

@@ -8,6 +8,8 @@ import dev.hindcast.model.Settings;
 import dev.hindcast.model.StudentQuantiles;
 import dev.hindcast.model.outlook.LongRange;
 import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.model.wave.Since;
+import dev.hindcast.model.wave.Wave;
 import dev.hindcast.numerics.Delay;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Target;
@@ -48,13 +50,22 @@ public final class Rt implements Model, LongRange {
             Rate rate,
             OptionalDouble effectiveness,
             Optional<Delay> delay,
-            double reportingDelay) {}
+            double reportingDelay,
+            Since since) {}
 
     private final Options options;
 
     public Rt() {
         this(new Options(
-                false, List.of(), OptionalInt.empty(), 0, Rate.POWER, OptionalDouble.empty(), Optional.empty(), 2));
+                false,
+                List.of(),
+                OptionalInt.empty(),
+                0,
+                Rate.POWER,
+                OptionalDouble.empty(),
+                Optional.empty(),
+                2,
+                Since.AUTO));
     }
 
     private Rt(Options options) {
@@ -90,7 +101,8 @@ public final class Rt implements Model, LongRange {
                         options.reportingDelay(),
                         0,
                         Registration.LONGEST_REPORTING_DELAY,
-                        "further days until an event is reported"));
+                        "further days until an event is reported"),
+                Since.of(settings));
         if (chosen.days().isPresent() && !chosen.segments().isEmpty()) {
             throw settings.invalid("days", "cannot go with segments, whose lengths already say how far to fit");
         }
@@ -118,20 +130,29 @@ public final class Rt implements Model, LongRange {
 
     @Override
     public Optional<String> whyIneligible(History history, Request request) {
-        int onset = onset(history);
-        if (onset == history.days()) {
+        return whyIneligible(wave(history));
+    }
+
+    private Wave wave(History history) {
+        return Wave.of(history, options.since(), wave -> whyIneligible(wave).isEmpty());
+    }
+
+    private static Optional<String> whyIneligible(Wave wave) {
+        int onset = onset(wave);
+        if (onset == wave.end()) {
             return Optional.of("no r(t) onset yet: two days running of growth above 10%, from a count above 10");
         }
-        return history.days() - onset < FEWEST_DAYS
+        return wave.end() - onset < FEWEST_DAYS
                 ? Optional.of("fewer than " + FEWEST_DAYS + " days from the r(t) onset")
                 : Optional.empty();
     }
 
     @Override
     public Forecast forecast(History history, Request request) {
-        int onset = onset(history);
+        Wave wave = wave(history);
+        int onset = onset(wave);
         int known = history.days() - onset;
-        RtFit fit = fit(history.values(onset), history.target());
+        RtFit fit = fit(wave.totals(onset), history.target());
         RtFit.Projection projection = fit.project(known + request.horizons());
 
         StudentQuantiles student = StudentQuantiles.of(projection.freedom());
@@ -139,17 +160,18 @@ public final class Rt implements Model, LongRange {
         double[] quantiles = new double[Levels.COUNT];
         for (int horizon = 1; horizon <= request.horizons(); horizon++) {
             int day = known - 1 + horizon;
-            double point = projection.counts()[day];
+            double point = wave.reported(projection.counts()[day]);
             forecast.day(horizon, point, student.around(point, projection.predictionError(day), quantiles));
         }
 
+        wave.describe(forecast);
         Epidemic epidemic = fit.epidemic();
         describe(epidemic.segments().get(0), "", forecast);
         forecast.parameter("shift", fit.start() - onset)
                 .parameter("C", fit.scale())
                 .parameter("M", epidemic.segments().get(0).effectiveness())
                 .parameter("peak", epidemic.peak())
-                .parameter("final_size", epidemic.finalSize())
+                .parameter("final_size", wave.reported(epidemic.finalSize()))
                 .parameter("rmse", fit.rmse(projection));
         if (options.extended() || !options.segments().isEmpty()) {
             forecast.parameter("segments", epidemic.segments().size());
@@ -170,12 +192,13 @@ public final class Rt implements Model, LongRange {
 
     @Override
     public Outlook outlook(History history, Request request, double below) {
-        int onset = onset(history);
-        double[] counts = history.values(onset);
+        Wave wave = wave(history);
+        int onset = onset(wave);
+        double[] counts = wave.totals(onset);
         List<RtFit> earlier = IntStream.range(Math.max(FEWEST_DAYS, counts.length - RtOutlook.REFITS), counts.length)
                 .mapToObj(days -> fit(Arrays.copyOf(counts, days), history.target()))
                 .toList();
-        return new RtOutlook(history, onset, fit(counts, history.target()), earlier).outlook();
+        return new RtOutlook(wave, onset, fit(counts, history.target()), earlier).outlook();
     }
 
     /** {@code counts} start on the onset day. */
@@ -200,15 +223,15 @@ public final class Rt implements Model, LongRange {
         return new RtFitter(space, lag).fit(Window.of(Arrays.copyOf(counts, fitted), options.alpha()), layout);
     }
 
-    /** Step 1 of the paper; {@code history.days()} if it has not come. */
-    static int onset(History history) {
-        for (int day = 2; day < history.days(); day++) {
-            if (history.value(day - 2) > 10
-                    && history.value(day - 1) > 1.1 * history.value(day - 2)
-                    && history.value(day) > 1.1 * history.value(day - 1)) {
+    /** Step 1 of the paper; {@code wave.end()} if it has not come. */
+    private static int onset(Wave wave) {
+        for (int day = wave.start() + 2; day < wave.end(); day++) {
+            if (wave.total(day - 2) > 10
+                    && wave.total(day - 1) > 1.1 * wave.total(day - 2)
+                    && wave.total(day) > 1.1 * wave.total(day - 1)) {
                 return day;
             }
         }
-        return history.days();
+        return wave.end();
     }
 }

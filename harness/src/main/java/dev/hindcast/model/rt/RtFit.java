@@ -1,6 +1,7 @@
 package dev.hindcast.model.rt;
 
 import dev.hindcast.model.FitException;
+import dev.hindcast.model.wave.FittedCurve;
 import dev.hindcast.numerics.Elementary;
 import dev.hindcast.numerics.Kernels;
 import dev.hindcast.numerics.Leverage;
@@ -17,11 +18,15 @@ import java.util.List;
  */
 record RtFit(Space space, Registration.Lag lag, Window window, List<double[]> points, double scale) {
     /** The curve from the onset day on, and how it moves with each real-valued parameter, log C first. */
-    record Projection(double[] counts, List<double[]> slopes, Leverage leverage, double variance, int freedom) {
+    record Projection(FittedCurve fitted, Leverage leverage, double variance, int freedom) {
+        double[] counts() {
+            return fitted.curve();
+        }
+
         /** The standard error of a new observation. */
         double predictionError(int day) {
-            double[] gradient = new double[slopes.size()];
-            Arrays.setAll(gradient, i -> slopes.get(i)[day]);
+            double[] gradient = new double[fitted.slopes().size()];
+            Arrays.setAll(gradient, i -> fitted.slopes().get(i)[day]);
             return Math.sqrt(variance * (1 + leverage.of(gradient)));
         }
     }
@@ -91,7 +96,8 @@ record RtFit(Space space, Registration.Lag lag, Window window, List<double[]> po
         if (freedom < 1) {
             throw new FitException("the segments have more parameters than there are days");
         }
-        return new Projection(counts, slopes, new Leverage(normalMatrix(slopes)), error(counts) / freedom, freedom);
+        FittedCurve fitted = new FittedCurve(window.counts(), window.weights(), counts, slopes);
+        return new Projection(fitted, fitted.leverage(), error(counts) / freedom, freedom);
     }
 
     /** Lays down every segment, and returns the slopes of log y by each coordinate but the start. */
@@ -117,23 +123,6 @@ record RtFit(Space space, Registration.Lag lag, Window window, List<double[]> po
             }
         }
         return logSlopes;
-    }
-
-    private double[][] normalMatrix(List<double[]> slopes) {
-        double[][] matrix = new double[slopes.size()][slopes.size()];
-        for (int i = 0; i < matrix.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                double[] one = slopes.get(i);
-                double[] other = slopes.get(j);
-                double sum = 0;
-                for (int day = 0; day < window.days(); day++) {
-                    sum += window.weights()[day] * one[day] * other[day];
-                }
-                matrix[i][j] = sum;
-                matrix[j][i] = sum;
-            }
-        }
-        return matrix;
     }
 
     private double error(double[] counts) {

@@ -9,6 +9,7 @@ import dev.hindcast.model.outlook.Outlook.Figure;
 import dev.hindcast.model.outlook.Outlook.Line;
 import dev.hindcast.model.outlook.Outlook.Style;
 import dev.hindcast.model.outlook.Outlook.Unit;
+import dev.hindcast.model.wave.Wave;
 import dev.hindcast.numerics.Elementary;
 import dev.hindcast.series.History;
 import java.util.DoubleSummaryStatistics;
@@ -27,14 +28,16 @@ final class RtOutlook {
     private static final double FURTHEST_DAYS = 3650;
     private static final double WIDEST_LOG = 20;
 
+    private final Wave wave;
     private final History history;
     private final int onset;
     private final RtFit fit;
     private final RtFit.Projection projection;
     private final List<RtFit> earlier;
 
-    RtOutlook(History history, int onset, RtFit fit, List<RtFit> earlier) {
-        this.history = history;
+    RtOutlook(Wave wave, int onset, RtFit fit, List<RtFit> earlier) {
+        this.wave = wave;
+        this.history = wave.history();
         this.onset = onset;
         this.fit = fit;
         this.earlier = earlier;
@@ -72,8 +75,9 @@ final class RtOutlook {
                                         "final_size",
                                         "Final size",
                                         Unit.NUMBER,
-                                        of -> Elementary.log(of.epidemic().finalSize()))
-                                .notBelow(history.last())),
+                                        of -> Elementary.log(
+                                                wave.reported(of.epidemic().finalSize())))
+                                .notBelow(wave.reported(wave.total(wave.end() - 1)))),
                 charts());
     }
 
@@ -121,7 +125,7 @@ final class RtOutlook {
                                         history,
                                         onset,
                                         last,
-                                        day -> history.value(day) - history.value(day - 1)),
+                                        day -> wave.total(day) - wave.total(day - 1)),
                                 Line.daily(
                                         "fitted",
                                         Style.CURVE,

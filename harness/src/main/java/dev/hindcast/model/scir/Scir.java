@@ -7,6 +7,8 @@ import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.model.outlook.LongRange;
 import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.model.wave.Since;
+import dev.hindcast.model.wave.Wave;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Target;
 import java.time.LocalDate;
@@ -37,16 +39,18 @@ public final class Scir implements Model, LongRange {
     private final Anchor anchor;
     private final int draws;
     private final int leastEss;
+    private final Since since;
 
     public Scir() {
-        this(OptionalDouble.empty(), Anchor.NONE, 2000, 400);
+        this(OptionalDouble.empty(), Anchor.NONE, 2000, 400, Since.AUTO);
     }
 
-    private Scir(OptionalDouble threshold, Anchor anchor, int draws, int leastEss) {
+    private Scir(OptionalDouble threshold, Anchor anchor, int draws, int leastEss, Since since) {
         this.threshold = threshold;
         this.anchor = anchor;
         this.draws = draws;
         this.leastEss = leastEss;
+        this.since = since;
     }
 
     @Override
@@ -66,7 +70,8 @@ public final class Scir implements Model, LongRange {
                         "threshold", 0, 1e15, "fit from the first day above this count, not the scenario's"),
                 settings.choice("anchor", anchor, "whether the forecast restarts from the last observation"),
                 settings.integer("draws", draws, 200, 1_000_000, "posterior draws, doubled until they are enough"),
-                settings.integer("min-ess", leastEss, 1, 1_000_000, "the effective sample size that is enough"));
+                settings.integer("min-ess", leastEss, 1, 1_000_000, "the effective sample size that is enough"),
+                Since.of(settings));
     }
 
     @Override
@@ -76,7 +81,16 @@ public final class Scir implements Model, LongRange {
 
     @Override
     public Optional<String> whyIneligible(History history, Request request) {
-        int first = firstDay(history, request);
+        return whyIneligible(wave(history, request), request);
+    }
+
+    private Wave wave(History history, Request request) {
+        return Wave.of(history, since, wave -> whyIneligible(wave, request).isEmpty());
+    }
+
+    private Optional<String> whyIneligible(Wave wave, Request request) {
+        History history = wave.history();
+        int first = firstDay(wave, request);
         int usable = 0;
         for (int day = first; day < history.days(); day++) {
             usable += history.active(day) > 0 ? 1 : 0;
@@ -87,7 +101,7 @@ public final class Scir implements Model, LongRange {
         if (usable < FEWEST_DAYS) {
             return Optional.of("fewer than " + FEWEST_DAYS + " days with active cases above the threshold");
         }
-        int confinement = givenConfinement(history, request).orElse(0);
+        int confinement = givenConfinement(wave, request).orElse(0);
         if (history.active(first) <= 0
                 || (confinement != Posterior.UNCONFINED && history.active(first + confinement) <= 0)) {
             return Optional.of("no active cases on the first day or on the day of confinement");
@@ -97,8 +111,9 @@ public final class Scir implements Model, LongRange {
 
     @Override
     public Forecast forecast(History history, Request request) {
+        Wave wave = wave(history, request);
         UniformRandomProvider random = random(request);
-        Posterior posterior = posterior(history, request, random);
+        Posterior posterior = posterior(wave, request, random);
         Predictive predictive = predictive(posterior, random);
         Forecast.Builder forecast = Forecast.builder(request.horizons());
         double[] levels = Levels.all();
@@ -106,31 +121,33 @@ public final class Scir implements Model, LongRange {
             double[] quantiles = predictive.next(history.target(), levels);
             forecast.day(horizon, quantiles[Levels.MEDIAN], quantiles);
         }
+        wave.describe(forecast);
         forecast.parameters(posterior.summary())
                 .parameter("peak_probability", posterior.peakProbability())
                 .parameter("ess", posterior.convergence().effectiveSize())
                 .parameter("rhat", posterior.convergence().rhat())
                 .parameter("removal_days", posterior.observations().removals().days());
         if (posterior.isConfined()) {
-            forecast.parameter("confinement_day", firstDay(history, request) + posterior.confinement());
+            forecast.parameter("confinement_day", firstDay(wave, request) + posterior.confinement());
         }
         return forecast.build();
     }
 
     @Override
     public Outlook outlook(History history, Request request, double below) {
+        Wave wave = wave(history, request);
         UniformRandomProvider random = random(request);
-        Posterior posterior = posterior(history, request, random);
-        return ScirOutlook.of(history, firstDay(history, request), posterior, predictive(posterior, random), below);
+        Posterior posterior = posterior(wave, request, random);
+        return ScirOutlook.of(history, firstDay(wave, request), posterior, predictive(posterior, random), below);
     }
 
     private static UniformRandomProvider random(Request request) {
         return new XoShiRo256PlusPlus(new SplitMix64(request.seed()).longs(4).toArray());
     }
 
-    private Posterior posterior(History history, Request request, UniformRandomProvider random) {
-        Observations observations = Observations.of(history, firstDay(history, request));
-        int confinement = givenConfinement(history, request).orElseGet(() -> ConfinementDay.estimate(observations));
+    private Posterior posterior(Wave wave, Request request, UniformRandomProvider random) {
+        Observations observations = Observations.of(wave.history(), firstDay(wave, request));
+        int confinement = givenConfinement(wave, request).orElseGet(() -> ConfinementDay.estimate(observations));
         return Posterior.sample(observations, confinement, draws, leastEss, random);
     }
 
@@ -138,20 +155,23 @@ public final class Scir implements Model, LongRange {
         return new Predictive(posterior, anchor == Anchor.LAST, random);
     }
 
-    private int firstDay(History history, Request request) {
-        return history.firstDayAbove(threshold.orElse(request.threshold()));
+    private int firstDay(Wave wave, Request request) {
+        return Math.max(wave.start(), wave.history().firstDayAbove(threshold.orElse(request.threshold())));
     }
 
-    /** The scenario's confinement day, counted from the first day fitted. */
-    private OptionalInt givenConfinement(History history, Request request) {
+    /** The scenario's confinement day, counted from the first day fitted; none if it was an earlier wave's. */
+    private OptionalInt givenConfinement(Wave wave, Request request) {
         if (request.confinement().isEmpty()) {
             return OptionalInt.empty();
         }
+        History history = wave.history();
         LocalDate date = request.confinement().orElseThrow();
+        if (wave.start() > 0 && date.isBefore(history.date(wave.start()))) {
+            return OptionalInt.empty();
+        }
         if (date.isAfter(history.date(history.days() - 1))) {
             return OptionalInt.of(Posterior.UNCONFINED);
         }
-        return OptionalInt.of((int)
-                Math.max(0, ChronoUnit.DAYS.between(history.date(firstDay(history, request)), date)));
+        return OptionalInt.of((int) Math.max(0, ChronoUnit.DAYS.between(history.date(firstDay(wave, request)), date)));
     }
 }

@@ -31,7 +31,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GompertzTest extends ModelContract {
     @Override
     protected List<String> entries() {
-        return List.of("gompertz-constant", "gompertz-linear", "gompertz-parabolic", "gompertz-last-three");
+        return List.of(
+                "gompertz-constant",
+                "gompertz-linear",
+                "gompertz-parabolic",
+                "gompertz-last-three",
+                "{type: gompertz, since: wave}");
     }
 
     @Test

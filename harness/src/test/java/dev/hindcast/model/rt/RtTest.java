@@ -43,7 +43,8 @@ class RtTest extends ModelContract {
                 "rt-basic",
                 "rt-extended",
                 "{type: rt, rate: step, extended: true}",
-                "{type: rt, effectiveness: 1.5, alpha: 2}");
+                "{type: rt, effectiveness: 1.5, alpha: 2}",
+                "{type: rt, extended: true, since: wave}");
     }
 
     @Test

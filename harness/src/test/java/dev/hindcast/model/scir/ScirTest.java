@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 class ScirTest extends ModelContract {
     @Override
     protected List<String> entries() {
-        return List.of("scir", "{type: scir, anchor: last}");
+        return List.of("scir", "{type: scir, anchor: last}", "{type: scir, since: wave}");
     }
 
     @Test
