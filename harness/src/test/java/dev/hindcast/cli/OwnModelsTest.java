@@ -32,7 +32,7 @@ class OwnModelsTest {
     @TempDir
     Path folder;
 
-    private static void assumeRuns(String... command) throws InterruptedException {
+    static void assumeRuns(String... command) throws InterruptedException {
         boolean runs;
         try {
             runs = Cli.spawn(List.of(command)).status() == 0;
