@@ -85,7 +85,9 @@ public final class Hindcast {
     public Result run() {
         try (Plugins plugins = new Plugins(Optional.empty(), List.copyOf(models))) {
             Inputs inputs = new Inputs(file, Map.of(), dataFolder, plugins);
-            return new Result(new Run(inputs, out, new LocalEngine(threads), threads, resume, Listener.NONE).execute());
+            return new Result(
+                    new Run(inputs, out, new LocalEngine(threads), threads, Run.Options.resuming(resume), Listener.NONE)
+                            .execute());
         }
     }
 

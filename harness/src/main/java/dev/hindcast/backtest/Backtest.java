@@ -222,4 +222,9 @@ public final class Backtest {
     public long reused(ConfiguredModel configured) {
         return requireNonNull(reused.get(modelSet.key(configured)));
     }
+
+    /** The number of fits that are not in the store yet. */
+    public long toFit() {
+        return reused.values().stream().mapToLong(done -> origins() - done).sum();
+    }
 }

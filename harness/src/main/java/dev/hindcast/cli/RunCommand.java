@@ -5,6 +5,7 @@ import dev.hindcast.backtest.LocalEngine;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.pipeline.Listener;
 import dev.hindcast.pipeline.Run;
+import dev.hindcast.report.Outputs;
 import dev.hindcast.report.summary.Markdown;
 import dev.hindcast.text.Wording;
 import java.io.PrintWriter;
@@ -39,6 +40,21 @@ final class RunCommand implements Runnable {
     @Option(names = "--long-range", description = "Backtest peaks and final sizes too, and write long-range.csv.")
     private boolean longRange;
 
+    @Option(
+            names = "--keep",
+            paramLabel = "WHAT",
+            description = "all (the default), or scores: only the scores and the report.")
+    private Outputs.Keep keep = Outputs.Keep.ALL;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "Of the per-forecast tables: csv (the default) or parquet.")
+    private Outputs.Format format = Outputs.Format.CSV;
+
+    @Option(names = "--ignore-space", description = "Start even if the run seems too large for the disk.")
+    private boolean ignoreSpace;
+
     @Option(names = "--engine", paramLabel = "NAME", description = "local (the default) or spark.")
     private String engine = LOCAL;
 
@@ -51,12 +67,13 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         Listener listener = work.listener(spec.commandLine().getErr());
+        var options = new Run.Options(resume, new Outputs(keep, format), !ignoreSpace);
         Run.Finished run = input.with(inputs -> new Run(
                         longRange ? inputs.with("long-range", "true") : inputs,
                         work.out(),
                         engine(),
                         work.threads(),
-                        resume,
+                        options,
                         listener)
                 .execute());
         PrintWriter out = spec.commandLine().getOut();

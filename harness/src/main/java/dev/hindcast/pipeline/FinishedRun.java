@@ -62,9 +62,10 @@ public final class FinishedRun {
         Manifest manifest = Manifest.read(folder);
         try (Store store = new Store(OutputFolder.store(folder))) {
             Results results = StoredResults.open(store, manifest.contents(), manifest.timeline())
-                    .orElseThrow(() -> new BadInputException(
-                            OutputFolder.store(folder),
-                            "some of the run's fits are missing or damaged; run it again with --resume"));
+                    .orElseThrow(
+                            () -> new BadInputException(
+                                    OutputFolder.store(folder),
+                                    "some of the run's fits are missing or damaged; run it again with --resume, and without --keep scores"));
             return use.apply(manifest.info(), results);
         }
     }

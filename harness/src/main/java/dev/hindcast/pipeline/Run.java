@@ -9,6 +9,7 @@ import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.numerics.Kernels;
 import dev.hindcast.parallel.InOrder;
+import dev.hindcast.report.Outputs;
 import dev.hindcast.report.RunFiles;
 import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.report.folder.OutputFolder;
@@ -23,6 +24,8 @@ import dev.hindcast.store.Store;
 import dev.hindcast.store.StoredResults;
 import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,9 +35,16 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 
 /** A backtest from its scenario to its published tables. */
-public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads, boolean resume, Listener listener) {
+public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads, Options options, Listener listener) {
     private static final int WARNING_EXAMPLES = 3;
     private static final int REPORTED_EXAMPLES = 8;
+
+    /** {@code checksSpace} refuses a run that would not fit on the disk. */
+    public record Options(boolean resume, Outputs outputs, boolean checksSpace) {
+        public static Options resuming(boolean resume) {
+            return new Options(resume, Outputs.DEFAULT, false);
+        }
+    }
 
     /** The store behind {@code evaluation} is closed; the scores remain. */
     public record Finished(Evaluation evaluation, Path folder) {}
@@ -53,9 +63,11 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
             modelSet.notices().forEach(listener::warning);
             inputs.ownModelsLeftOut(study.scenario()).forEach(listener::warning);
             return OutputException.guard(folder, () -> {
-                try (OutputFolder output = OutputFolder.open(folder, OutputFile.OF_RUN);
+                try (OutputFolder output =
+                                OutputFolder.open(folder, options.outputs().files());
                         Store store = new Store(OutputFolder.store(folder))) {
-                    Backtest backtest = new Backtest(study, modelSet, store, resume);
+                    Backtest backtest = new Backtest(study, modelSet, store, options.resume());
+                    requireSpace(study, backtest, folder);
                     StoredResults results =
                             backtest.run(engine, threads, inputs.plugins().jars(), listener);
                     List<String> failures = backtest.memberWarnings(threads);
@@ -71,25 +83,43 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                     warnOfFailures(evaluation);
 
                     InOrder.await(libraries);
-                    RunFiles.write(evaluation, output.staging(), threads);
+                    RunFiles.write(evaluation, options.outputs(), output.staging(), threads);
                     new Manifest(evaluation.info(), results.timeline(), results.contents())
                             .write(
                                     provenance(study, backtest, evaluation, (System.nanoTime() - began) / 1e9),
                                     output.staging());
+                    output.retire(OutputFile.OF_RUN);
                     store.finish();
                     output.publish();
-                    store.prune();
+                    if (options.outputs().keep() == Outputs.Keep.ALL) {
+                        store.prune();
+                    } else {
+                        store.clear();
+                    }
                     return new Finished(evaluation, folder);
                 }
             });
         }
     }
 
+    private void requireSpace(Study study, Backtest backtest, Path folder) throws IOException {
+        if (options.checksSpace()) {
+            Scenario scenario = study.scenario();
+            DiskSpace.of(
+                            backtest.toFit(),
+                            study.originCount() * scenario.models().size(),
+                            scenario.horizons(),
+                            options.outputs())
+                    .requireIn(folder, Files.getFileStore(folder).getUsableSpace());
+        }
+    }
+
     private void warnOfFailures(Evaluation evaluation) {
         for (Scorecard card : evaluation.cards()) {
             if (card.count(Attempt.Status.FAILED) > 0) {
-                listener.warning(card.model() + ": " + Wording.count(card.count(Attempt.Status.FAILED), "fit")
-                        + " failed; see skipped.csv");
+                listener.warning(
+                        card.model() + ": " + Wording.count(card.count(Attempt.Status.FAILED), "fit") + " failed; see "
+                                + (options.outputs().writes(Outputs.Format.CSV) ? "skipped.csv" : "README.md"));
             }
         }
     }
@@ -134,19 +164,27 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                     "reused", backtest.reused(model)));
         }
         return Json.object(
-                "program", Json.object("name", "hindcast", "version", Build.version(), "build", Build.fingerprint()),
+                "program",
+                Json.object("name", "hindcast", "version", Build.version(), "build", Build.fingerprint()),
                 "jvm",
-                        Json.object(
-                                "version", Runtime.version().toString(), "vendor", System.getProperty("java.vendor")),
-                "kernels", Kernels.describeBest(),
-                "engine", engine.describe(),
-                "threads", threads,
-                "seconds", seconds,
-                "scenario", study.scenario().resolved(),
+                Json.object("version", Runtime.version().toString(), "vendor", System.getProperty("java.vendor")),
+                "kernels",
+                Kernels.describeBest(),
+                "engine",
+                engine.describe(),
+                "threads",
+                threads,
+                "keep",
+                Wording.name(options.outputs().keep()),
+                "seconds",
+                seconds,
+                "scenario",
+                study.scenario().resolved(),
                 "data",
-                        study.data().sources().stream()
-                                .map(source -> Json.object("file", fileName(source), "sha256", source.sha256()))
-                                .toList(),
-                "models", models);
+                study.data().sources().stream()
+                        .map(source -> Json.object("file", fileName(source), "sha256", source.sha256()))
+                        .toList(),
+                "models",
+                models);
     }
 }

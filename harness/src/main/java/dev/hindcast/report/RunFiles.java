@@ -6,6 +6,7 @@ import dev.hindcast.report.csv.ScoreCsv;
 import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.report.page.Html;
 import dev.hindcast.report.page.ReportPage;
+import dev.hindcast.report.parquet.AttemptParquet;
 import dev.hindcast.report.summary.Evaluation;
 import dev.hindcast.report.summary.Markdown;
 import java.io.IOException;
@@ -23,8 +24,12 @@ public final class RunFiles {
     }
 
     /** Every file of a run but its manifest. */
-    public static void write(Evaluation evaluation, Path folder, int threads) throws IOException {
-        AttemptCsv.write(evaluation.results(), folder, threads);
+    public static void write(Evaluation evaluation, Outputs outputs, Path folder, int threads) throws IOException {
+        if (outputs.writes(Outputs.Format.CSV)) {
+            AttemptCsv.write(evaluation.results(), folder, threads);
+        } else if (outputs.writes(Outputs.Format.PARQUET)) {
+            AttemptParquet.write(evaluation.results(), folder);
+        }
         ScoreCsv.write(evaluation, folder);
         Files.writeString(OutputFile.README.in(folder), Markdown.readme(evaluation));
         writeReport(evaluation, folder, threads);

@@ -88,6 +88,12 @@ public final class Store implements Closeable {
         }
     }
 
+    /** Deletes every journal, those of the finished run too. */
+    public void clear() throws IOException {
+        journals.clear();
+        prune();
+    }
+
     /** Deletes the journals of earlier runs that this one has not used, and no other file. */
     public void prune() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {

@@ -6,20 +6,25 @@ import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Results;
 import dev.hindcast.score.Wis;
-import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Timeline;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The tables with a row for each forecast, parameter or skipped fit. They are streamed, a location at a time. */
-public final class AttemptCsv {
+public final class AttemptCsv implements AttemptRows {
     private final CsvText forecasts = new CsvText();
     private final CsvText fits = new CsvText();
     private final CsvText skipped = new CsvText();
+    private final Map<Integer, byte[]> dates = new HashMap<>();
+    private final Timeline timeline;
+    private final byte[] model;
+    private final byte[] location;
 
     public static void write(Results results, Path folder, int threads) throws IOException {
         int locations = results.locations().size();
@@ -40,50 +45,49 @@ public final class AttemptCsv {
     }
 
     private AttemptCsv(Results results, String id, int index) {
-        Outcomes outcomes = results.locations().get(index);
-        byte[] model = CsvText.cell(id);
-        byte[] location = CsvText.cell(outcomes.location());
-        List<Attempt> attempts = results.attempts(id, index);
-        boolean listed = results.models().contains(id);
-        int first = attempts.get(0).origin();
-        byte[][] dates = new byte[attempts.get(attempts.size() - 1).origin() + results.horizons() + 1 - first][];
-        Timeline timeline = results.timeline();
-        Arrays.setAll(dates, i -> CsvText.date(timeline.date(first + i)));
-        for (Attempt attempt : attempts) {
-            byte[] origin = CsvText.date(timeline.originDate(attempt.origin()));
-            if (attempt instanceof Attempt.Skipped skip) {
-                skipped.add(model)
-                        .add(location)
-                        .add(origin)
-                        .add(Wording.name(skip.status()))
-                        .add(skip.reason())
-                        .endRow();
-            } else if (listed && attempt instanceof Attempt.Issued issued) {
-                Forecast forecast = issued.forecast();
-                for (int horizon = 1; horizon <= results.horizons(); horizon++) {
-                    if (forecast.has(horizon)) {
-                        double outcome = outcomes.on(attempt.origin() + horizon);
-                        forecasts
-                                .add(model)
-                                .add(location)
-                                .add(origin)
-                                .add(timeline.horizonNumber(horizon))
-                                .add(dates[attempt.origin() + horizon - first]);
-                        forecasts
-                                .add(outcome)
-                                .add(forecast, horizon)
-                                .add(Wis.of(forecast, horizon, outcome))
-                                .endRow();
-                    }
-                }
-                for (Forecast.Parameter parameter : forecast.parameters()) {
-                    fits.add(model).add(location).add(origin).add(parameter.name());
-                    fits.add(parameter.value())
-                            .add(parameter.lower())
-                            .add(parameter.upper())
-                            .endRow();
-                }
-            }
-        }
+        timeline = results.timeline();
+        model = CsvText.cell(id);
+        location = CsvText.cell(results.locations().get(index).location());
+        addAll(results, id, index);
+    }
+
+    @Override
+    public void skipped(Attempt.Skipped skip) {
+        begin(skipped, skip.origin())
+                .add(Wording.name(skip.status()))
+                .add(skip.reason())
+                .endRow();
+    }
+
+    @Override
+    public void forecast(Attempt.Issued issued, int horizon, double outcome) {
+        begin(forecasts, issued.origin())
+                .add(timeline.horizonNumber(horizon))
+                .add(date(timeline.epochDay(issued.origin() + horizon)));
+        forecasts
+                .add(outcome)
+                .add(issued.forecast(), horizon)
+                .add(Wis.of(issued.forecast(), horizon, outcome))
+                .endRow();
+    }
+
+    @Override
+    public void parameter(int origin, Forecast.Parameter parameter) {
+        begin(fits, origin)
+                .add(parameter.name())
+                .add(parameter.value())
+                .add(parameter.lower())
+                .add(parameter.upper())
+                .endRow();
+    }
+
+    private CsvText begin(CsvText table, int origin) {
+        return table.add(model)
+                .add(location)
+                .add(date(timeline.epochDay(origin) + timeline.rounds().shift()));
+    }
+
+    private byte[] date(int epochDay) {
+        return dates.computeIfAbsent(epochDay, day -> CsvText.date(LocalDate.ofEpochDay(day)));
     }
 }

@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** Every file that Hindcast puts in an output folder, and a mark near its start by which it is known as Hindcast's. */
+/** Every file that Hindcast puts in an output folder, and a mark near its start, or in a Parquet footer, by which it is known as Hindcast's. */
 public enum OutputFile {
     SUMMARY("summary.csv", "model,horizon,n,mean_rel_error"),
     BY_LOCATION("by-location.csv", "model,location,horizon,n,mean_rel_error"),
@@ -24,6 +24,9 @@ public enum OutputFile {
             "model,location,origin,horizon,date,observed,point,lower_50,upper_50,lower_95,upper_95,lower_99,upper_99,wis"),
     FITS("fits.csv", "model,location,origin,parameter,value,lower,upper"),
     SKIPPED("skipped.csv", "model,location,origin,status,reason"),
+    FORECASTS_PARQUET("forecasts.parquet", "hindcast.table"),
+    FITS_PARQUET("fits.parquet", "hindcast.table"),
+    SKIPPED_PARQUET("skipped.parquet", "hindcast.table"),
     README("README.md", "<!-- Written by Hindcast; a new run replaces it. -->"),
     REPORT("report.html", "name=\"generator\" content=\"Hindcast"),
     FORECAST(
@@ -68,6 +71,9 @@ public enum OutputFile {
             return Files.exists(in(folder));
         }
         try (InputStream in = Files.newInputStream(in(folder))) {
+            if (fileName.endsWith(".parquet")) {
+                in.skipNBytes(Math.max(0, Files.size(in(folder)) - MARK_WITHIN));
+            }
             String start = new String(in.readNBytes(MARK_WITHIN), UTF_8);
             return !start.isEmpty() && !start.contains(mark);
         }

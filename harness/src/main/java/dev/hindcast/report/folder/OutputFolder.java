@@ -87,8 +87,25 @@ public final class OutputFolder implements Closeable {
         moveReady();
     }
 
+    /** On publishing, deletes those of {@code files} that an earlier run left and this one has not written. */
+    public void retire(Set<OutputFile> files) throws IOException {
+        for (OutputFile file : files) {
+            if (!Files.exists(file.in(staging)) && Files.exists(file.in(folder)) && !file.isForeignIn(folder)) {
+                Files.createFile(retirement(file, staging));
+            }
+        }
+    }
+
+    private static Path retirement(OutputFile file, Path within) {
+        return within.resolve(file.fileName + ".retired");
+    }
+
     private void moveReady() throws IOException {
         for (OutputFile file : OutputFile.values()) {
+            if (Files.exists(retirement(file, ready))) {
+                Files.deleteIfExists(file.in(folder));
+                Files.delete(retirement(file, ready));
+            }
             if (Files.exists(file.in(ready))) {
                 Files.move(file.in(ready), file.in(folder), StandardCopyOption.ATOMIC_MOVE);
             }
@@ -99,6 +116,7 @@ public final class OutputFolder implements Closeable {
     private void discardStaged() throws IOException {
         for (OutputFile file : OutputFile.values()) {
             Files.deleteIfExists(file.in(staging));
+            Files.deleteIfExists(retirement(file, staging));
         }
         Files.deleteIfExists(staging);
     }
