@@ -32,6 +32,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>@${project.basedir}/src/main/launcher/spark.options -Dlog4j2.configurationFile=hindcast-log4j2.properties</argLine>
+          <!-- Here and below: its stand-ins for Hadoop's classes would hide the real ones that Spark brings. -->
+          <classpathDependencyExcludes>blue.strategic.parquet:parquet-floor</classpathDependencyExcludes>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
@@ -61,7 +63,7 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration>
-          <excludeGroupIds>dev.hindcast</excludeGroupIds>
+          <excludeGroupIds>dev.hindcast,blue.strategic.parquet</excludeGroupIds>
           <outputDirectory>${project.build.directory}/lib</outputDirectory>
         </configuration>
         <executions>
@@ -103,6 +105,7 @@
           <artifactSet>
             <excludes>
               <exclude>org.slf4j:*</exclude>
+              <exclude>blue.strategic.parquet:parquet-floor</exclude>
             </excludes>
           </artifactSet>
           <filters>
@@ -126,6 +129,10 @@
             <relocation>
               <pattern>org.yaml.snakeyaml</pattern>
               <shadedPattern>dev.hindcast.shaded.org.yaml.snakeyaml</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.parquet</pattern>
+              <shadedPattern>dev.hindcast.shaded.org.apache.parquet</shadedPattern>
             </relocation>
           </relocations>
           <transformers>

@@ -10,17 +10,15 @@ import dev.hindcast.hub.HubModel;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import scala.reflect.ClassTag;
-import scala.runtime.BoxedUnit;
 
 /**
  * Sends the tasks to executors with the series that they need, so that no disk has to be shared. Each partition's
@@ -28,10 +26,6 @@ import scala.runtime.BoxedUnit;
  * again after losing an executor.
  */
 record SparkEngine(String master, int threads) implements Engine {
-    /** About 500 fits: long against Spark's cost for a task, and small enough to come back directly. */
-    private static final int MOST_TASKS_PER_PARTITION = 32;
-
-    private static final int FEWEST_PARTITIONS = 16;
 
     @Override
     public String describe() {
@@ -57,23 +51,18 @@ record SparkEngine(String master, int threads) implements Engine {
     }
 
     private void runOnCluster(List<Task> tasks, Work work, Consumer<Task.Done> sink) {
-        int partitions = Math.max(Math.min(tasks.size(), FEWEST_PARTITIONS), tasks.size() / MOST_TASKS_PER_PARTITION);
+
         Fitter fitter = new Fitter(work);
         try (JavaSparkContext spark = new JavaSparkContext(configuration())) {
             jars(work).forEach(jar -> spark.addJar(jar.toUri().toString()));
-            spark.sc()
-                    .<Task, Task.Done[]>runJob(
-                            spark.parallelize(tasks, partitions).rdd(),
-                            fitter,
-                            (Object partition, Task.Done[] results) -> {
-                                Arrays.stream(results).forEach(sink);
-                                return BoxedUnit.UNIT;
-                            },
-                            ClassTag.apply(Task.Done[].class));
+            new Dispatcher(spark, fitter).run(tasks, sink);
+        } catch (UncheckedIOException store) {
+            throw store;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
         } catch (Exception e) { // Scala throws checked exceptions without declaring them
-            if (e.getCause() instanceof UncheckedIOException store) {
-                throw store;
-            }
+
             throw new Failure(
                     "Spark at " + master + " could not finish: "
                             + String.valueOf(e.getMessage()).lines().findFirst().orElse("")

@@ -13,6 +13,10 @@ public final class SparkProvider implements Engine.Provider {
 
     @Override
     public Engine create(Optional<String> master, int threads) {
+        if ("cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+            throw new BadInputException(
+                    "Spark's cluster deploy mode is not supported, as the results would stay in the driver's container; submit with --deploy-mode client");
+        }
         return new SparkEngine(
                 master.or(() -> Optional.ofNullable(System.getProperty("spark.master")))
                         .orElseThrow(
