@@ -12,6 +12,13 @@
   <name>Hindcast on Spark</name>
 
   <dependencies>
+    <!-- Spark's own version, first on the class path: parquet-floor has stand-ins for some of its classes. -->
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-api</artifactId>
+      <version>3.5.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.hindcast</groupId>
       <artifactId>hindcast</artifactId>
@@ -32,8 +39,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>@${project.basedir}/src/main/launcher/spark.options -Dlog4j2.configurationFile=hindcast-log4j2.properties</argLine>
-          <!-- Here and below: its stand-ins for Hadoop's classes would hide the real ones that Spark brings. -->
-          <classpathDependencyExcludes>blue.strategic.parquet:parquet-floor</classpathDependencyExcludes>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
