@@ -8,17 +8,21 @@ import dev.hindcast.model.Settings;
 import dev.hindcast.model.StudentQuantiles;
 import dev.hindcast.model.outlook.LongRange;
 import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.model.wave.NewCountIntervals;
 import dev.hindcast.model.wave.Since;
 import dev.hindcast.model.wave.Wave;
 import dev.hindcast.series.History;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
  * A Gompertz curve through the last days, with the prediction interval of non-linear least squares (Català et al. 2020).
  *
  * <p>The paper's text fixes N0 at 100; this takes the window's first count, as the authors' own routine does. It fits
- * (mu0, a) in place of (K, a), since K is infinite while growth is still exponential.
+ * (mu0, a) in place of (K, a), since K is infinite while growth is still exponential. New counts are summed, fitted as
+ * totals are, and forecast as the differences of the curve.
  */
 public final class Gompertz implements Model, LongRange {
     static final int FEWEST_DAYS = 4;
@@ -67,7 +71,7 @@ public final class Gompertz implements Model, LongRange {
     public Model configure(Settings settings) {
         return new Gompertz(
                 settings.choice("filter", filter, "how the window's days are weighted"),
-                settings.integer("window", window, FEWEST_DAYS, 10_000, "the most days fitted"),
+                settings.integer("window", window, FEWEST_DAYS, 10_000, "the most days or weeks fitted"),
                 settings.flag("ladder", ladder, "the daily report's rule: longer horizons need more days"),
                 settings.choice("width", width, "whose interval width to use: this filter's or the constant one's"),
                 longTerm.configure(settings),
@@ -80,6 +84,13 @@ public final class Gompertz implements Model, LongRange {
     }
 
     @Override
+    public Optional<String> whyUnsupported(Quantity quantity) {
+        return quantity.kind() == Quantity.Kind.LEVEL
+                ? Optional.of("its curve is of a running total, and levels do not add up to one")
+                : Optional.empty();
+    }
+
+    @Override
     public Optional<String> whyIneligible(History history, Request request) {
         return whyIneligible(wave(history, request), request);
     }
@@ -87,7 +98,9 @@ public final class Gompertz implements Model, LongRange {
     private Optional<String> whyIneligible(Wave wave, Request request) {
         int days = daysAbove(wave, request);
         if (days < FEWEST_DAYS) {
-            return Optional.of("fewer than " + FEWEST_DAYS + " days above the threshold");
+            String periods = wave.history().quantity().period().name().toLowerCase(Locale.ROOT) + "s";
+            return Optional.of("fewer than " + FEWEST_DAYS + " " + periods
+                    + (wave.isOfNewCounts() ? " since the counts began" : " above the threshold"));
         }
         if (ladder && wave.total(wave.end() - 1) <= LADDER_COUNT) {
             return Optional.of("the ladder needs a count above " + LADDER_COUNT);
@@ -111,20 +124,27 @@ public final class Gompertz implements Model, LongRange {
         GompertzFit spread =
                 width == Width.OWN ? fit : new GompertzFit(counts, Filter.CONSTANT.weights(counts.length), horizons);
 
-        StudentQuantiles student = StudentQuantiles.of(fit.degreesOfFreedom());
-        Forecast.Builder forecast = Forecast.builder(horizons);
-        double[] quantiles = new double[Levels.COUNT];
-        for (int horizon = 1; horizon <= horizons; horizon++) {
-            int t = counts.length - 1 + horizon;
-            double point = wave.reported(fit.at(t));
-            forecast.day(horizon, point, student.around(point, spread.predictionError(t), quantiles));
-        }
+        Forecast.Builder forecast = wave.isOfNewCounts()
+                ? new NewCountIntervals(spread.curve()).forecast(fit.curve(), counts.length, horizons)
+                : totals(wave, fit, spread, horizons);
         wave.describe(forecast);
         return forecast.parameter("mu0", fit.mu0())
                 .parameter("a", fit.a())
                 .parameter("K", wave.reported(fit.finalSize()))
                 .parameter("r2", fit.r2())
                 .build();
+    }
+
+    private static Forecast.Builder totals(Wave wave, GompertzFit fit, GompertzFit spread, int horizons) {
+        StudentQuantiles student = StudentQuantiles.of(fit.degreesOfFreedom());
+        Forecast.Builder forecast = Forecast.builder(horizons);
+        double[] quantiles = new double[Levels.COUNT];
+        for (int horizon = 1; horizon <= horizons; horizon++) {
+            int t = fit.last() + horizon;
+            double point = wave.reported(fit.at(t));
+            forecast.day(horizon, point, student.around(point, spread.predictionError(t), quantiles));
+        }
+        return forecast;
     }
 
     @Override

@@ -1,7 +1,10 @@
 package dev.hindcast.model.gompertz;
 
 import dev.hindcast.model.FitException;
+import dev.hindcast.model.wave.FittedCurve;
 import dev.hindcast.numerics.Elementary;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The weighted least-squares fit of N(t) = N0 exp(mu0 (1 - e^(-a t)) / a) to one window, with N0 its first count.
@@ -165,6 +168,20 @@ final class GompertzFit {
     /** N(t), with t = 0 on the window's first day. */
     double at(int t) {
         return curve[t];
+    }
+
+    /** The t of the window's last day. */
+    int last() {
+        return counts.length - 1;
+    }
+
+    /** The curve with its slopes by the growth and the decay. */
+    FittedCurve curve() {
+        double[] byGrowth = new double[curve.length];
+        double[] byDecay = new double[curve.length];
+        Arrays.setAll(byGrowth, t -> curve[t] * shape[t]);
+        Arrays.setAll(byDecay, t -> curve[t] * growth * shapeSlope[t]);
+        return new FittedCurve(counts, weights, curve, List.of(byGrowth, byDecay));
     }
 
     /** The standard error of a new observation on day t. */

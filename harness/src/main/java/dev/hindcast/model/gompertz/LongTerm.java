@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,17 +41,16 @@ record LongTerm(double mostA, double mostK, double mostKError) {
 
     Outlook outlook(Wave wave, int first) {
         double[] counts = wave.totals(first);
-        double start = Outlook.epochDay(wave.history(), first);
-        List<Figure> today = figures(wave, counts, start);
+        List<Figure> today = figures(wave, first, counts);
         List<List<Point>> tracks = Stream.<List<Point>>generate(ArrayList::new)
                 .limit(CHARTED_FIGURES)
                 .toList();
         for (int days = Math.max(Gompertz.FEWEST_DAYS, counts.length - TRACKED_DAYS); days <= counts.length; days++) {
-            List<Figure> then = figures(wave, Arrays.copyOf(counts, days), start);
+            List<Figure> then = figures(wave, first, Arrays.copyOf(counts, days));
             for (int i = 0; i < CHARTED_FIGURES; i++) {
                 tracks.get(i)
                         .add(new Point(
-                                start + days - 1,
+                                Outlook.epochDay(wave.history(), first + days - 1),
                                 then.get(i).value(),
                                 then.get(i).lower(),
                                 then.get(i).upper()));
@@ -67,42 +67,52 @@ record LongTerm(double mostA, double mostK, double mostKError) {
         return new Outlook("Gompertz, long term", today, charts);
     }
 
-    private List<Figure> figures(Wave wave, double[] counts, double start) {
+    private List<Figure> figures(Wave wave, int first, double[] counts) {
+        int periodDays = wave.history().quantity().period().days();
+        DoubleUnaryOperator date = period -> Outlook.epochDay(wave.history(), first + period);
         GompertzFit fit = new GompertzFit(counts, Filter.CONSTANT.weights(counts.length), 0);
         double t = StudentQuantiles.of(fit.degreesOfFreedom()).at(Interval.NINETY_FIVE.upper());
         double a = fit.a();
         double k = fit.finalSize();
         double kError = t * fit.standardError(-k * fit.mu0() / (a * a), k / a);
-        Optional<String> withheld = whyWithheld(fit, kError);
+        double aError = t * fit.standardError(1, 0);
+        Optional<String> withheld = whyWithheld(fit, a / periodDays, kError);
         double size = wave.reported(k);
-        Figure finalSize = new Figure("K", "Final size K", Unit.NUMBER, size, size - kError, size + kError, CAVEAT)
+        Figure finalSize = new Figure(
+                        "K",
+                        wave.isOfNewCounts() ? "Final size K of this wave" : "Final size K",
+                        Unit.NUMBER,
+                        size,
+                        size - kError,
+                        size + kError,
+                        CAVEAT)
                 .notBelow(wave.reported(counts[counts.length - 1]));
         List<Figure> figures = List.of(
                 finalSize,
-                milestone("peak_date", "Peak of new cases", fit, 1, t, start).derivedFrom(finalSize),
-                milestone("date_90", "90% of K reached", fit, -Elementary.log(0.9), t, start)
+                milestone("peak_date", "Peak of new cases", fit, 1, t, date).derivedFrom(finalSize),
+                milestone("date_90", "90% of K reached", fit, -Elementary.log(0.9), t, date)
                         .derivedFrom(finalSize),
                 new Figure(
                         "a",
                         "Slowing rate a, per day",
                         Unit.NUMBER,
-                        a,
-                        Math.max(0, a - t * fit.standardError(1, 0)),
-                        a + t * fit.standardError(1, 0),
+                        a / periodDays,
+                        Math.max(0, a - aError) / periodDays,
+                        (a + aError) / periodDays,
                         CAVEAT));
         return figures.stream()
                 .map(figure -> withheld.map(figure::withheld).orElse(figure))
                 .toList();
     }
 
-    private Optional<String> whyWithheld(GompertzFit fit, double kError) {
+    private Optional<String> whyWithheld(GompertzFit fit, double aPerDay, double kError) {
         if (!(fit.mu0() > 0)) {
             return Optional.of("the total is not growing");
         }
         if (fit.a() == 0) {
             return Optional.of("growth has not slowed, so there is no final size");
         }
-        if (fit.a() > mostA) {
+        if (aPerDay > mostA) {
             return Optional.of("a is above " + Decimals.text(mostA) + " (max-a)");
         }
         if (fit.finalSize() > mostK) {
@@ -115,12 +125,19 @@ record LongTerm(double mostA, double mostK, double mostKError) {
 
     /** The day on which log(K / N) has come down to {@code remaining}. */
     private static Figure milestone(
-            String key, String label, GompertzFit fit, double remaining, double t, double start) {
+            String key, String label, GompertzFit fit, double remaining, double t, DoubleUnaryOperator date) {
         double a = fit.a();
         double day = Elementary.log(fit.mu0() / (a * remaining)) / a;
         double error = t * fit.standardError(-(day + 1 / a) / a, 1 / (a * fit.mu0()));
-        return Math.abs(day) + error < FURTHEST_DAYS
-                ? new Figure(key, label, Unit.DATE, start + day, start + day - error, start + day + error, CAVEAT)
+        return date.applyAsDouble(Math.abs(day) + error) - date.applyAsDouble(0) < FURTHEST_DAYS
+                ? new Figure(
+                        key,
+                        label,
+                        Unit.DATE,
+                        date.applyAsDouble(day),
+                        date.applyAsDouble(day - error),
+                        date.applyAsDouble(day + error),
+                        CAVEAT)
                 : Figure.unavailable(key, label, "withheld: its interval reaches beyond ten years");
     }
 }

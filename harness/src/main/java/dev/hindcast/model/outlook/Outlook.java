@@ -82,8 +82,9 @@ public record Outlook(String title, List<Figure> figures, List<Chart> charts) {
         }
     }
 
-    /** The date of a time counted in days from the history's first. */
-    public static double epochDay(History history, double day) {
-        return (double) history.date(0).toEpochDay() + day;
+    /** The date of a time counted in periods from the history's first. */
+    public static double epochDay(History history, double time) {
+        return (double) history.date(0).toEpochDay()
+                + time * history.quantity().period().days();
     }
 }

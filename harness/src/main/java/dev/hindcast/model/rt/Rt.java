@@ -1,17 +1,16 @@
 package dev.hindcast.model.rt;
 
 import dev.hindcast.model.Forecast;
-import dev.hindcast.model.Levels;
 import dev.hindcast.model.Model;
 import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
-import dev.hindcast.model.StudentQuantiles;
 import dev.hindcast.model.outlook.LongRange;
 import dev.hindcast.model.outlook.Outlook;
 import dev.hindcast.model.wave.Since;
 import dev.hindcast.model.wave.Wave;
 import dev.hindcast.numerics.Delay;
 import dev.hindcast.series.History;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
 import java.util.Arrays;
 import java.util.List;
@@ -129,6 +128,16 @@ public final class Rt implements Model, LongRange {
     }
 
     @Override
+    public Optional<String> whyUnsupported(Quantity quantity) {
+        if (quantity.kind() == Quantity.Kind.LEVEL) {
+            return Optional.of("its curve is of a running total, and levels do not add up to one");
+        }
+        return quantity.period() == Quantity.Period.DAY
+                ? Optional.empty()
+                : Optional.of("its delays and growth rates need daily counts");
+    }
+
+    @Override
     public Optional<String> whyIneligible(History history, Request request) {
         return whyIneligible(wave(history));
     }
@@ -153,17 +162,10 @@ public final class Rt implements Model, LongRange {
         int onset = onset(wave);
         int known = history.days() - onset;
         RtFit fit = fit(wave.totals(onset), history.target());
-        RtFit.Projection projection = fit.project(known + request.horizons());
-
-        StudentQuantiles student = StudentQuantiles.of(projection.freedom());
-        Forecast.Builder forecast = Forecast.builder(request.horizons());
-        double[] quantiles = new double[Levels.COUNT];
-        for (int horizon = 1; horizon <= request.horizons(); horizon++) {
-            int day = known - 1 + horizon;
-            double point = wave.reported(projection.counts()[day]);
-            forecast.day(horizon, point, student.around(point, projection.predictionError(day), quantiles));
-        }
-
+        Projection projection = fit.project(known + request.horizons());
+        Forecast.Builder forecast = wave.isOfNewCounts()
+                ? projection.newCounts(known, request.horizons())
+                : projection.totals(wave, known, request.horizons());
         wave.describe(forecast);
         Epidemic epidemic = fit.epidemic();
         describe(epidemic.segments().get(0), "", forecast);

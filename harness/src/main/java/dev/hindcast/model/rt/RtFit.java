@@ -4,7 +4,6 @@ import dev.hindcast.model.FitException;
 import dev.hindcast.model.wave.FittedCurve;
 import dev.hindcast.numerics.Elementary;
 import dev.hindcast.numerics.Kernels;
-import dev.hindcast.numerics.Leverage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,20 +16,6 @@ import java.util.List;
  * @param scale C
  */
 record RtFit(Space space, Registration.Lag lag, Window window, List<double[]> points, double scale) {
-    /** The curve from the onset day on, and how it moves with each real-valued parameter, log C first. */
-    record Projection(FittedCurve fitted, Leverage leverage, double variance, int freedom) {
-        double[] counts() {
-            return fitted.curve();
-        }
-
-        /** The standard error of a new observation. */
-        double predictionError(int day) {
-            double[] gradient = new double[fitted.slopes().size()];
-            Arrays.setAll(gradient, i -> fitted.slopes().get(i)[day]);
-            return Math.sqrt(variance * (1 + leverage.of(gradient)));
-        }
-    }
-
     /** A real-valued parameter: a coordinate of a segment. */
     record Coordinate(int segment, int index) {}
 

@@ -32,7 +32,7 @@ final class RtOutlook {
     private final History history;
     private final int onset;
     private final RtFit fit;
-    private final RtFit.Projection projection;
+    private final Projection projection;
     private final List<RtFit> earlier;
 
     RtOutlook(Wave wave, int onset, RtFit fit, List<RtFit> earlier) {
@@ -73,7 +73,7 @@ final class RtOutlook {
                                 of -> onset + of.epidemic().peak() - of.start()),
                         figure(
                                         "final_size",
-                                        "Final size",
+                                        wave.isOfNewCounts() ? "Final size of this wave" : "Final size",
                                         Unit.NUMBER,
                                         of -> Elementary.log(
                                                 wave.reported(of.epidemic().finalSize())))

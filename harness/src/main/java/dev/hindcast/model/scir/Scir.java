@@ -10,6 +10,7 @@ import dev.hindcast.model.outlook.Outlook;
 import dev.hindcast.model.wave.Since;
 import dev.hindcast.model.wave.Wave;
 import dev.hindcast.series.History;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -77,6 +78,13 @@ public final class Scir implements Model, LongRange {
     @Override
     public boolean supports(Target target) {
         return target != Target.DEATHS;
+    }
+
+    @Override
+    public Optional<String> whyUnsupported(Quantity quantity) {
+        return quantity.isDailyTarget() && supports(quantity.target())
+                ? Optional.empty()
+                : Optional.of("it follows active cases day by day, and gives only those and the daily total of cases");
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.hindcast.model.wave;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -37,12 +38,12 @@ public final class Wave {
      * waves costs a model no origin.
      */
     public static Wave of(History history, Since since, Predicate<Wave> canBeFitted) {
-        boolean searched = since == Since.WAVE;
+        boolean searched = since == Since.WAVE || (since == Since.AUTO && isNew(history));
         Wave whole = new Wave(history, runningTotal(history), searched, 0);
         if (!searched) {
             return whole;
         }
-        int periodsPerWeek = 7;
+        int periodsPerWeek = history.quantity().period().spanning(Quantity.Period.WEEK.days());
         List<Integer> troughs = Troughs.of(whole.totals(0), periodsPerWeek);
         for (int i = troughs.size() - 1; i >= 0; i--) {
             Wave wave = new Wave(history, whole.seriesTotal, true, troughs.get(i) + 1);
@@ -61,7 +62,23 @@ public final class Wave {
     }
 
     private static IntToDoubleFunction runningTotal(History history) {
-        return history.target() == Target.ACTIVE ? at -> history.total(Measure.CASES, at) : history::value;
+        if (!isNew(history)) {
+            return history.target() == Target.ACTIVE ? at -> history.total(Measure.CASES, at) : history::value;
+        }
+        double[] totals = history.values(0);
+        for (int at = 1; at < totals.length; at++) {
+            totals[at] += totals[at - 1];
+        }
+        return at -> totals[at];
+    }
+
+    private static boolean isNew(History history) {
+        return history.quantity().kind() == Quantity.Kind.NEW;
+    }
+
+    /** Whether the history is of new counts, so that a forecast is a difference of the totals. */
+    public boolean isOfNewCounts() {
+        return isNew(history);
     }
 
     public History history() {
@@ -103,7 +120,7 @@ public final class Wave {
 
     /** A total of the wave as it is reported: a running total takes in the earlier waves, and new counts do not. */
     public double reported(double total) {
-        return earlier + total;
+        return isOfNewCounts() ? total : earlier + total;
     }
 
     /** Adds {@code wave_start} to the fit's parameters, if waves were looked for. */
