@@ -53,7 +53,7 @@ public final class ScenarioReader {
     public static ScenarioReader open(Path file, Map<String, String> overrides) {
         Node.Mapping mapping = isScenario(file) ? Yaml.read(file) : defaultFor(file);
         for (Map.Entry<String, String> override : overrides.entrySet()) {
-            mapping = set(mapping, List.of(override.getKey().split("\\.", -1)), override.getValue());
+            mapping = set(mapping, List.of(override.getKey().split("\\.", 3)), override.getValue());
         }
         ScenarioReader reader = new ScenarioReader(new Section(file, mapping));
         reader.root.refuseUnknownKeys();
@@ -75,8 +75,8 @@ public final class ScenarioReader {
     }
 
     private static Node.Mapping defaultFor(Path file) {
-        if (!Files.isRegularFile(file)) {
-            throw new BadInputException(file, Files.exists(file) ? "not a file" : "no such file");
+        if (!Files.exists(file)) {
+            throw new BadInputException(file, "no such file");
         }
         return set(Node.Mapping.empty(0), List.of("data", "file"), String.valueOf(file.getFileName()));
     }
