@@ -309,12 +309,14 @@
                 <include>dev/hindcast/input/BadInputException.java</include>
                 <include>dev/hindcast/model/FitException.java</include>
                 <include>dev/hindcast/model/Forecast.java</include>
+                <include>dev/hindcast/model/JointModel.java</include>
                 <include>dev/hindcast/model/Levels.java</include>
                 <include>dev/hindcast/model/Model.java</include>
                 <include>dev/hindcast/model/Request.java</include>
                 <include>dev/hindcast/model/Settings.java</include>
                 <include>dev/hindcast/series/History.java</include>
                 <include>dev/hindcast/series/Measure.java</include>
+                <include>dev/hindcast/series/Quantity.java</include>
                 <include>dev/hindcast/series/Target.java</include>
               </sourceFileIncludes>
             </configuration>
