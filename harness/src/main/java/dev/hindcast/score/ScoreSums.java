@@ -54,6 +54,11 @@ public final class ScoreSums {
     }
 
     void add(Attempt.Issued issued, int horizon, double outcome) {
+        add(issued, horizon, outcome, Wis.ofLogs(issued.forecast(), horizon, outcome));
+    }
+
+    /** For a caller that has the log score already: it costs more than all the others. */
+    void add(Attempt.Issued issued, int horizon, double outcome, double logWis) {
         double[] quantiles = issued.forecast().quantiles(horizon);
         IntervalScore score = Wis.parts(quantiles, outcome);
         double error = Math.abs(issued.forecast().point(horizon) - outcome);
@@ -66,7 +71,7 @@ public final class ScoreSums {
         add(Metric.MAE, error);
         add(Metric.WIS, score.total());
         add(Metric.MEAN_REL_WIS, score.total() / size);
-        add(Metric.LOG_WIS, Wis.ofLogs(issued.forecast(), horizon, outcome));
+        add(Metric.LOG_WIS, logWis);
         add(Metric.DISPERSION, score.dispersion());
         add(Metric.OVERPREDICTION, score.overprediction());
         add(Metric.UNDERPREDICTION, score.underprediction());

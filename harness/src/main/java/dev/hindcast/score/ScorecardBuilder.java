@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Quantity;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +22,8 @@ final class ScorecardBuilder {
     private final int horizons;
     private final Quantity quantity;
     private final Map<Phase, List<ScoreSums>> sums = new EnumMap<>(Phase.class);
-    /** The sum and the number of the relative errors from each origin. */
-    private final Map<Integer, double[]> origins = new HashMap<>();
+    private final Map<Integer, OriginScores> origins = new HashMap<>();
+    private final List<List<Scores>> byLocation = new ArrayList<>();
 
     private final Map<Attempt.Status, SortedMap<String, Long>> skipped = new EnumMap<>(Attempt.Status.class);
     private long issued;
@@ -39,37 +40,41 @@ final class ScorecardBuilder {
         }
     }
 
-    ScorecardBuilder add(List<Attempt> attempts, Outcomes outcomes, Phase[] phases) {
-        for (Attempt attempt : attempts) {
+    /** Scores the one location of a new builder, from the model's log scores there and the attempts behind them. */
+    ScorecardBuilder addLocation(TargetLosses logWis, Outcomes outcomes, Phase[] phases) {
+        for (int index = 0; index < logWis.attempts().size(); index++) {
+            Attempt attempt = logWis.attempts().get(index);
             if (attempt instanceof Attempt.Skipped skip) {
                 count(skip.status(), skip.reason(), 1);
+                origins.put(
+                        skip.origin(),
+                        skip.status() == Attempt.Status.FAILED ? OriginScores.FAILED : OriginScores.INELIGIBLE);
             } else if (attempt instanceof Attempt.Issued forecast) {
-                add(
-                        forecast,
-                        outcomes,
-                        phases[Math.max(0, Math.min(phases.length - 1, attempt.origin() - outcomes.first()))]);
+                Phase phase = phases[Math.max(0, Math.min(phases.length - 1, attempt.origin() - outcomes.first()))];
+                add(forecast, outcomes, phase, logWis, index);
             }
         }
+        byLocation.add(byHorizon().stream().map(ScoreSums::scores).toList());
         return this;
     }
 
-    private void add(Attempt.Issued attempt, Outcomes outcomes, Phase phase) {
+    private void add(Attempt.Issued attempt, Outcomes outcomes, Phase phase, TargetLosses logWis, int index) {
         issued++;
         List<ScoreSums> ofPhase = requireNonNull(sums.get(phase));
-        double[] errors = new double[2];
+        OriginScores.Mean errors = OriginScores.Mean.EMPTY;
+        OriginScores.Mean logScores = OriginScores.Mean.EMPTY;
         for (int horizon = 1; horizon <= horizons; horizon++) {
             double outcome = outcomes.on(attempt.origin() + horizon);
             if (attempt.forecast().has(horizon) && !Double.isNaN(outcome)) {
-                ofPhase.get(horizon - 1).add(attempt, horizon, outcome);
+                double logScore = logWis.onAllLevels(logWis.target(index, horizon));
+                ofPhase.get(horizon - 1).add(attempt, horizon, outcome, logScore);
+                logScores = logScores.plus(logScore);
                 if (outcome != 0) {
-                    errors[0] += Math.abs(attempt.forecast().point(horizon) / outcome - 1);
-                    errors[1]++;
+                    errors = errors.plus(Math.abs(attempt.forecast().point(horizon) / outcome - 1));
                 }
             }
         }
-        if (errors[1] > 0) {
-            origins.put(attempt.origin(), errors);
-        }
+        origins.put(attempt.origin(), new OriginScores(1, 1, 0, errors, logScores));
     }
 
     void add(ScorecardBuilder other) {
@@ -79,8 +84,8 @@ final class ScorecardBuilder {
                 requireNonNull(sums.get(phase)).get(i).add(theirs.get(i));
             }
         });
-        other.origins.forEach((origin, errors) ->
-                origins.merge(origin, errors, (a, b) -> new double[] {a[0] + b[0], a[1] + b[1]}));
+        byLocation.addAll(other.byLocation);
+        other.origins.forEach((origin, scores) -> origins.merge(origin, scores, OriginScores::plus));
         other.skipped.forEach((status, reasons) -> reasons.forEach((reason, count) -> count(status, reason, count)));
     }
 
@@ -92,7 +97,7 @@ final class ScorecardBuilder {
                 Long::sum);
     }
 
-    List<ScoreSums> byHorizon() {
+    private List<ScoreSums> byHorizon() {
         List<ScoreSums> all =
                 Stream.generate(() -> new ScoreSums(quantity)).limit(horizons).toList();
         for (List<ScoreSums> ofPhase : sums.values()) {
@@ -103,12 +108,10 @@ final class ScorecardBuilder {
         return all;
     }
 
-    Scorecard scorecard(String model, List<List<Scores>> byLocation) {
+    Scorecard scorecard(String model) {
         Map<Phase, List<Scores>> byPhase = new EnumMap<>(Phase.class);
         sums.forEach((phase, ofPhase) ->
                 byPhase.put(phase, ofPhase.stream().map(ScoreSums::scores).toList()));
-        SortedMap<Integer, Double> byOrigin = new TreeMap<>();
-        origins.forEach((origin, errors) -> byOrigin.put(origin, errors[0] / errors[1]));
         List<ScoreSums> byHorizon = byHorizon();
         sums.clear(); // on a large run their errors are most of the heap
         ScoreSums overall = new ScoreSums(quantity);
@@ -119,7 +122,7 @@ final class ScorecardBuilder {
                 byHorizon.stream().map(ScoreSums::scores).toList(),
                 byLocation,
                 byPhase,
-                byOrigin,
+                new TreeMap<>(origins),
                 issued,
                 skipped);
     }

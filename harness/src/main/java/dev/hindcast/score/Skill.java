@@ -3,6 +3,8 @@ package dev.hindcast.score;
 import dev.hindcast.model.Interval;
 import dev.hindcast.model.StudentQuantiles;
 import dev.hindcast.numerics.Elementary;
+import dev.hindcast.parallel.InOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -14,41 +16,65 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  */
 final class Skill {
     private static final int RESAMPLES = 1000;
+    private static final int BATCH = RESAMPLES / 20;
     /** A model without any loss would otherwise make every ratio 0 or infinite. */
     private static final double LEAST_RATIO = 1e-12;
 
     private final int models;
     private final List<double[]> locations;
     private final double[] logTheta;
-    private final double[][] resampled;
+    private final List<double[]> resampled = new ArrayList<>();
 
-    /** Each of {@code locations} holds the sums of {@link PairwiseLosses}. */
-    Skill(int models, List<double[]> locations, long seed) {
+    /** Each of {@code locations} holds {@linkplain #marked marked} pairwise sums. */
+    Skill(int models, List<double[]> locations, long seed, int threads) {
         this.models = models;
         this.locations = locations;
-        int[] times = new int[locations.size()];
-        Arrays.fill(times, 1);
-        logTheta = logTheta(times);
-        resampled = new double[locations.size() < 2 ? 0 : RESAMPLES][];
+        int[] once = new int[locations.size()];
+        Arrays.fill(once, 1);
+        logTheta = logTheta(once);
+        int[][] times = new int[locations.size() < 2 ? 0 : RESAMPLES][locations.size()];
         UniformRandomProvider random = new SplitMix64(seed);
-        for (int resample = 0; resample < resampled.length; resample++) {
-            Arrays.fill(times, 0);
-            for (int draw = 0; draw < times.length; draw++) {
-                times[random.nextInt(times.length)]++;
+        for (int[] drawn : times) {
+            for (int draw = 0; draw < drawn.length; draw++) {
+                drawn[random.nextInt(drawn.length)]++;
             }
-            resampled[resample] = logTheta(times);
+        }
+        InOrder.map(
+                threads,
+                times.length / BATCH,
+                batch -> Arrays.stream(times, batch * BATCH, (batch + 1) * BATCH)
+                        .map(this::logTheta)
+                        .toList(),
+                resampled::addAll);
+    }
+
+    /**
+     * Makes {@linkplain TargetLosses#pairwise pairwise sums} ready to be added up without a branch: 0 for a pair that
+     * shares no target, and at least the least normal number for one that does, even if it scored 0.
+     */
+    static double[] marked(double[] sums) {
+        Arrays.setAll(sums, pair -> Double.isNaN(sums[pair]) ? 0 : sums[pair] + Double.MIN_NORMAL);
+        return sums;
+    }
+
+    static void accumulate(double[] totals, double times, double[] sums) {
+        for (int pair = 0; pair < totals.length; pair++) {
+            totals[pair] += times * sums[pair];
         }
     }
 
     private double[] logTheta(int[] times) {
         double[] sums = new double[models * models];
         for (int location = 0; location < times.length; location++) {
-            double[] local = locations.get(location);
-            for (int pair = 0; times[location] > 0 && pair < sums.length; pair++) {
-                // The least normal number marks a pair that shares targets, even if it scored 0 on them.
-                sums[pair] += Double.isNaN(local[pair]) ? 0 : times[location] * local[pair] + Double.MIN_NORMAL;
+            if (times[location] > 0) {
+                accumulate(sums, times[location], locations.get(location));
             }
         }
+        return logTheta(models, sums);
+    }
+
+    /** For each model, the mean over its opponents of the log of the ratio of their marked sums. */
+    static double[] logTheta(int models, double[] sums) {
         double[] logs = new double[models];
         for (int i = 0; i < models; i++) {
             int compared = 0;
@@ -81,9 +107,10 @@ final class Skill {
 
     /** Student's t, and not the resamples' own quantiles, which are far too narrow with few locations. */
     Contrast contrast(int model, int reference) {
-        int shared = (int) locations.stream()
-                .filter(sums -> !Double.isNaN(sums[model * models + reference]))
-                .count();
+        int shared = 0;
+        for (double[] sums : locations) {
+            shared += sums[model * models + reference] > 0 ? 1 : 0;
+        }
         double log = logTheta[model] - logTheta[reference];
         double squares = 0;
         double sum = 0;

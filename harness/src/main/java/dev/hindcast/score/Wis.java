@@ -10,7 +10,7 @@ public final class Wis {
     public static final int FIRST_LEVEL = 1;
 
     public static final int LAST_LEVEL = Levels.COUNT - 2;
-    private static final int HUB_LEVELS = (2 << LAST_LEVEL) - (1 << FIRST_LEVEL);
+    static final int HUB_LEVELS = (2 << LAST_LEVEL) - (1 << FIRST_LEVEL);
     private static final double[] LEVELS = Levels.all();
 
     private Wis() {}

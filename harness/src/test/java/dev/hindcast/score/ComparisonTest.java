@@ -9,7 +9,10 @@ import dev.hindcast.result.ForecastValidation;
 import dev.hindcast.result.Loss;
 import dev.hindcast.result.Results;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Quantity;
+import dev.hindcast.series.Target;
 import dev.hindcast.series.Timeline;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -23,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
     private static final double NONE = Double.NaN;
+    private static final Quantity CASES = Quantity.of(Target.CASES);
 
     /** Every outcome is 100, and {@code errors[model][location][origin]} is how far a point is above it. */
     private record Points(int step, int horizons, double[][][] errors) implements Results {
@@ -66,7 +70,71 @@ class ComparisonTest {
     }
 
     private static Comparison compare(double[][]... errors) {
-        return Comparison.of(new Points(1, 1, errors), Loss.REL_WIS, 1, 1);
+        return compare(new Points(1, 1, errors), Loss.REL_WIS, 0);
+    }
+
+    private static Comparison compare(Points points, Loss loss, double leastShare) {
+        return Scoring.of(points, CASES, new Comparison.Rules(loss, leastShare, 1), 1)
+                .comparison();
+    }
+
+    @Test
+    void aModelBelowTheLeastShareIsLeftOutOfEverybodysSkill() {
+        double[][][] errors = {{{2, 2, 2, 2}}, {{9, 9, NONE, NONE}}, {{1, 1, 4, NONE}}, {{1, 1, 1, 5}}};
+        Comparison comparison = compare(new Points(1, 1, errors), Loss.MAE, 0.75);
+        assertThat(comparison.ranking()).extracting(Comparison.Standing::model).containsExactly("3", "0", "2", "1");
+        // r30 = 1, r32 = 1/2 and r02 = 1: model 2 has exactly the least share, and counts.
+        assertThat(comparison.ranking().get(0).skill()).isCloseTo(Math.cbrt(0.5), within(1e-12));
+        Comparison.Standing last = comparison.ranking().get(3);
+        assertThat(List.of(last.skill(), last.wisSkill(), last.logWisSkill())).allMatch(skill -> skill.isNaN());
+        assertThat(last.n()).isEqualTo(2);
+        assertThat(last.whyUnranked())
+                .hasValue("2 scored targets where the baseline has 4 targets; least-share asks for 75%");
+        assertThat(comparison.againstBaseline().get("1").overall().value()).isEqualTo(4.5);
+    }
+
+    @Test
+    void bothOfTheHubsSkillsComeWithAnyRanking() {
+        Comparison.Standing first = compare(new double[][] {{10}, {30}}, new double[][] {{5}, {5}})
+                .ranking()
+                .get(0);
+        assertThat(first.wisSkill()).isCloseTo(0.25, within(1e-12));
+        assertThat(first.logWisSkill())
+                .isCloseTo(2 * Math.log(106 / 101.0) / (Math.log(111 / 101.0) + Math.log(131 / 101.0)), within(1e-12));
+    }
+
+    @Test
+    void ratiosToTheBaselineAreOnTheSharedTargetsOfEachGroup() {
+        BaselineComparison model = compare(new double[][] {{2, 4}, {6, NONE}}, new double[][] {{1, 1}, {9, 7}})
+                .againstBaseline()
+                .get("1");
+        assertThat(Stream.of(
+                                model.inLocation(0),
+                                model.inLocation(1),
+                                model.fromOrigin(0),
+                                model.fromOrigin(1),
+                                model.atHorizon(1))
+                        .mapToDouble(LossRatio::value)
+                        .toArray())
+                .containsExactly(new double[] {2 / 6.0, 9 / 6.0, 10 / 8.0, 1 / 4.0, 11 / 12.0}, within(1e-12));
+    }
+
+    @Test
+    void passesAndThreadsChangeNoScore() {
+        Random random = new Random(7);
+        double[][][] errors = new double[5][6][];
+        for (double[][] model : errors) {
+            Arrays.setAll(
+                    model,
+                    location -> random.doubles(9, -1, 9)
+                            .map(error -> error < 0 ? NONE : error)
+                            .toArray());
+        }
+        Comparison.Rules rules = new Comparison.Rules(Loss.LOG_WIS, 0, 1);
+        assertThat(Scoring.of(new Points(1, 2, errors), CASES, rules, 2, 2))
+                .usingRecursiveComparison()
+                .withEqualsForType(Double::equals, Double.class)
+                .isEqualTo(Scoring.of(new Points(1, 2, errors), CASES, rules, 1, 5));
     }
 
     @Test
@@ -136,8 +204,7 @@ class ComparisonTest {
     })
     void dieboldMarianoCountsTheHorizonInOrigins(int step, int horizon, double statistic) {
         double[][][] errors = {{{2, 1, 2, 1, 2, 2, 2, 1, 3, 1}}, {{1, 2, 4, 3, 5, 2, 1, 3, 6, 4}}};
-        assertThat(Comparison.of(new Points(step, horizon, errors), Loss.MAE, 1, 1)
-                        .tests())
+        assertThat(compare(new Points(step, horizon, errors), Loss.MAE, 0).tests())
                 .singleElement()
                 .satisfies(test -> assertThat(test.statistic()).isCloseTo(statistic, within(1e-9)));
     }

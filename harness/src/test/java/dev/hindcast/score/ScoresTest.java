@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
 import dev.hindcast.result.Attempt;
+import dev.hindcast.result.Loss;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -53,6 +55,21 @@ class ScoresTest {
         assertThat(Wis.of(forecast, 1, outcome)).isCloseTo(expected, within(1e-10));
         assertThat(Wis.on(Wis.levelsOf(forecast, 1), forecast, 1, outcome, false))
                 .isCloseTo(expected, within(1e-10));
+    }
+
+    /** Twice scikit-learn 1.2.1's mean_pinball_loss of log1p, over the hub levels. The lowest quantiles are negative. */
+    @ParameterizedTest
+    @CsvSource({"0, 1.741516197326", "17, 0.237749247888", "300, 2.399817373358"})
+    void logWisMatchesScikitLearn(double outcome, double expected) {
+        double[] quantiles =
+                IntStream.range(0, Levels.COUNT).mapToDouble(i -> 2.5 * i - 10).toArray();
+        Attempt issued = new Attempt.Issued(
+                0, 0, Forecast.builder(1).day(1, 20, quantiles).build());
+        Outcomes outcomes = new Outcomes("Place", 0, new double[] {0, outcome});
+        Scorecard card = new ScorecardBuilder(1, Quantity.of(Target.CASES))
+                .addLocation(new TargetLosses(List.of(issued), outcomes, 1, Loss.LOG_WIS), outcomes, Phase.values())
+                .scorecard("model");
+        assertThat(card.overall().get(Metric.LOG_WIS)).isCloseTo(expected, within(1e-11));
     }
 
     @Test

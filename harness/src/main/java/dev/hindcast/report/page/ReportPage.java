@@ -144,6 +144,9 @@ public record ReportPage(
                                 .map(card.overall()::get)
                                 .toList(),
                 "origins", card.byOrigin().keySet(),
-                "errorByOrigin", card.byOrigin().values());
+                "errorByOrigin",
+                        card.byOrigin().values().stream()
+                                .map(scores -> scores.relativeError().value())
+                                .toList());
     }
 }

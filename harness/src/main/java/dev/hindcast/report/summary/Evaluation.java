@@ -5,6 +5,7 @@ import dev.hindcast.result.Results;
 import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
+import dev.hindcast.score.Scoring;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,11 +21,9 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
     private static final int MANY_LOCATIONS = 8;
 
     public static Evaluation of(RunInfo info, Results results, int threads) {
-        return new Evaluation(
-                info,
-                results,
-                Scorecard.of(results, info.quantity(), threads),
-                Comparison.of(results, info.score(), info.seed(), threads));
+        Comparison.Rules rules = new Comparison.Rules(info.score(), info.leastShare(), info.seed());
+        Scoring.Result scored = Scoring.of(results, info.quantity(), rules, threads);
+        return new Evaluation(info, results, scored.cards(), scored.comparison());
     }
 
     /** The scorecards of the scenario's own models. */
