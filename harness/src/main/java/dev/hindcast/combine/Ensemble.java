@@ -29,14 +29,12 @@ public final class Ensemble implements Combiner {
     public Ensemble(Settings settings) {
         method = settings.choice("method", Method.MEDIAN, "how the members are combined");
         sharpness = settings.number("sharpness", 12, 0, 100, "a member's weight is its error to minus this power");
-        memory = settings.integer("memory", 20, 1, 10_000, "the mean age in days of the errors behind the weights");
+        memory = settings.integer("memory", 20, 1, 10_000, "the mean age in periods of the errors behind the weights");
     }
 
     @Override
     public Rule learn(Iterable<MemberAttempts> locations, int horizons, Quantity.Period period) {
-        Weights weights = method == Method.WEIGHTED
-                ? Weights.learn(locations, horizons, sharpness, period.spanning(memory))
-                : null;
+        Weights weights = method == Method.WEIGHTED ? Weights.learn(locations, horizons, sharpness, memory) : null;
         return location -> IntStream.range(0, location.members().get(0).size())
                 .mapToObj(i ->
                         combine(location.members().stream().map(m -> m.get(i)).toList(), location, weights, horizons))

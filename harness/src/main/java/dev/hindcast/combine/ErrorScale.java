@@ -18,6 +18,7 @@ import java.util.TreeMap;
  * expected; an error is a miss over the size that misses have lately had in this location.
  *
  * <p>The scale is linear on purpose. In logarithms, one country's revision becomes another's astronomical bound.
+ * New counts and levels, which rise and fall by factors, take the middle way of fourth roots.
  *
  * @param pace the mean size of the last changes from one period to the next
  * @param grain the least difference that matters in this series
@@ -32,7 +33,9 @@ record ErrorScale(Attempt.Issued issued, Quantity quantity, double pace, double 
     /** Small counts vary with their root, and by far more than Poisson counts would. */
     private static final double ROOT_WEIGHT = 5;
 
-    private static final double SHARE_THAT_MOVES = 0.35;
+    // The fourth root of a new count or level moves by a share of its size, and by the noise of small counts.
+    private static final double ROOT_SHARE = 0.06;
+    private static final double ROOT_NOISE = 0.4;
 
     private static final int PACE_DAYS = 7;
     private static final int NOISE_DAYS = 14;
@@ -112,21 +115,34 @@ record ErrorScale(Attempt.Issued issued, Quantity quantity, double pace, double 
     /** The outcomes that would have these errors. */
     void outcomes(int horizon, double[] errors, double[] out) {
         double unit = scale * expectedChange(horizon);
-        Arrays.setAll(out, level -> issued.forecast().point(horizon) + errors[level] * unit);
+        double point = issued.forecast().point(horizon);
+        Arrays.setAll(out, level -> errors[level] == 0 ? point : unscaled(scaled(point) + errors[level] * unit));
     }
 
     private double miss(int horizon, double outcome) {
-        return (outcome - issued.forecast().point(horizon)) / expectedChange(horizon);
+        return (scaled(outcome) - scaled(issued.forecast().point(horizon))) / expectedChange(horizon);
     }
 
-    /** Midway between the forecast's change and the last week's, and never 0. New counts and levels move by a share of their size. */
+    /** Midway between the forecast's change and the last week's, and never 0.  */
     private double expectedChange(int horizon) {
         double point = issued.forecast().point(horizon);
         if (quantity.accumulates()) {
             double change = (Math.abs(point - issued.last()) + horizon * pace) / 2;
             return 1 + change + ROOT_WEIGHT * Math.sqrt(change);
         }
-        double size = (point + Math.abs(issued.last()) + pace) / 2;
-        return Math.sqrt(horizon) * (grain + size + ROOT_WEIGHT * Math.sqrt(grain * size)) * SHARE_THAT_MOVES;
+        double size = scaled((point + Math.abs(issued.last()) + pace) / 2);
+        return Math.sqrt(horizon) * (ROOT_SHARE * size + ROOT_NOISE / size);
+    }
+
+    private double scaled(double value) {
+        return quantity.accumulates() ? value : Math.sqrt(Math.sqrt(1 + Math.max(0, value) / grain));
+    }
+
+    private double unscaled(double scaled) {
+        if (quantity.accumulates()) {
+            return scaled;
+        }
+        double square = Math.max(1, scaled) * Math.max(1, scaled);
+        return (square * square - 1) * grain;
     }
 }
