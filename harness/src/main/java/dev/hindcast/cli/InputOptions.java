@@ -1,10 +1,14 @@
 package dev.hindcast.cli;
 
 import dev.hindcast.input.BadInputException;
+import dev.hindcast.input.table.PipedFile;
 import dev.hindcast.pipeline.Inputs;
 import dev.hindcast.pipeline.Plugins;
+import dev.hindcast.text.Wording;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,7 +19,13 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that say what to read. */
 final class InputOptions {
-    @Parameters(paramLabel = "FILE", description = "A scenario (.yaml), or a data file for the default scenario.")
+    /** A comma before a space is part of a name, as in "Korea, South". */
+    private static final String LIST_COMMA = ",(?! )";
+
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "A scenario (.yaml), or for the default scenario a data file, a folder of dated snapshots, or - for standard input.")
     private Path file;
 
     @Option(
@@ -45,7 +55,10 @@ final class InputOptions {
             description = "For summing days into weeks; by default saturday.")
     private @Nullable String weekEnds;
 
-    @Option(names = "--counts", paramLabel = "KIND", description = "cumulative or daily; replaces the scenario's.")
+    @Option(
+            names = "--counts",
+            paramLabel = "KIND",
+            description = "cumulative, daily, new or level; replaces the scenario's.")
     private @Nullable String counts;
 
     @Option(names = "--absent", paramLabel = "KIND", description = "What a day without a report is: gap or zero.")
@@ -69,6 +82,33 @@ final class InputOptions {
             description = "The year of the earliest date, where dates have none.")
     private @Nullable String year;
 
+    @Option(names = "--columns", paramLabel = "ROLE=HEADER", description = "Such as date=Datum,cases=Faelle.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=VALUE",
+            description = "Keep only these rows, as in sex=all or level=state,nation.")
+    private List<String> where = new ArrayList<>();
+
+    @Option(
+            names = "--repeats",
+            paramLabel = "RULE",
+            description = "For several rows of one place and day: sum or last.")
+    private @Nullable String repeats;
+
+    @Option(names = "--rename", paramLabel = "OLD=NEW", description = "Relabel a location, or join it to another.")
+    private List<String> rename = new ArrayList<>();
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as Shift_JIS, in place of the one detected.")
+    private @Nullable String encoding;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet, by name or number.")
+    private @Nullable String sheet;
+
+    @Option(names = "--weeks", paramLabel = "NAME", description = "How weeks are numbered: iso, mmwr or annual.")
+    private @Nullable String weeks;
+
     @Mixin
     private final PluginOption plugins = new PluginOption();
 
@@ -88,8 +128,37 @@ final class InputOptions {
         Optional.ofNullable(horizons).ifPresent(value -> overrides.put("horizons", value));
         Optional.ofNullable(dateFormat).ifPresent(value -> overrides.put("data.date-format", value));
         Optional.ofNullable(year).ifPresent(value -> overrides.put("data.year", value));
+        Optional.ofNullable(repeats).ifPresent(value -> overrides.put("data.repeats", value));
+        Optional.ofNullable(encoding).ifPresent(value -> overrides.put("data.encoding", value));
+        Optional.ofNullable(sheet).ifPresent(value -> overrides.put("data.sheet", value));
+        Optional.ofNullable(weeks).ifPresent(value -> overrides.put("data.weeks", value));
+        pairs("columns", columns).forEach(pair -> overrides.put(pair.getKey(), pair.getValue()));
+        pairs("rename", rename).forEach(pair -> overrides.put(pair.getKey(), pair.getValue()));
+        pairs("where", where)
+                .forEach(pair -> overrides.merge(
+                        pair.getKey(),
+                        pair.getValue().replaceAll(LIST_COMMA, "\n"),
+                        (first, next) -> first + "\n" + next));
         try (Plugins loaded = plugins.open()) {
-            return use.apply(new Inputs(file, overrides, Optional.ofNullable(dataFolder), loaded));
+            return use.apply(
+                    new Inputs(PipedFile.savedIfPiped(file), overrides, Optional.ofNullable(dataFolder), loaded));
         }
+    }
+
+    /** Each NAME=VALUE of a flag, under the path of its setting. */
+    private static List<Map.Entry<String, String>> pairs(String key, List<String> arguments) {
+        List<Map.Entry<String, String>> pairs = new ArrayList<>();
+        for (String argument : arguments) {
+            for (String pair : argument.split(LIST_COMMA + "(?=[^,=]+=)", -1)) {
+                int equals = pair.indexOf('=');
+                if (equals < 1) {
+                    throw new BadInputException("--" + key + " takes NAME=VALUE, not " + Wording.quote(pair));
+                }
+                pairs.add(Map.entry(
+                        "data." + key + "." + pair.substring(0, equals).strip(),
+                        pair.substring(equals + 1).strip()));
+            }
+        }
+        return pairs;
     }
 }

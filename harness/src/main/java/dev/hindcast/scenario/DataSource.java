@@ -4,19 +4,28 @@ import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.input.catalogue.Catalogue;
 import dev.hindcast.input.catalogue.DataCache;
 import dev.hindcast.input.cell.DateFormat;
+import dev.hindcast.input.cell.WeekNumbering;
 import dev.hindcast.input.layout.ColumnRole;
 import dev.hindcast.input.layout.DataOptions;
+import dev.hindcast.input.table.Rows;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Target;
 import dev.hindcast.series.TargetChoice;
+import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A scenario's {@code data}: where its series come from, and how to read them. */
 public final class DataSource {
@@ -30,7 +39,7 @@ public final class DataSource {
 
     DataSource(Section data) {
         section = data;
-        file = data.path("file", "one file, relative to the scenario");
+        file = data.path("file", "one file, or a folder of dated snapshots, relative to the scenario");
         files = data.section("files", "a file for each measure", DataSource::files);
         dataset = data.oneOf(
                         "dataset",
@@ -40,7 +49,9 @@ public final class DataSource {
         Map<ColumnRole, String> columns =
                 data.section("columns", "the headers that are not recognised", DataSource::columns);
         var counts = data.optionalChoice(
-                "counts", DataOptions.Counts.class, "cumulative, unless the headers show otherwise");
+                "counts",
+                DataOptions.Counts.class,
+                "what the values are; by default as the headers and the values show");
         var absent = data.optionalChoice(
                 "absent", DataOptions.Absent.class, "a day without a report: zero in daily counts, else a gap");
         datePattern = data.text("date-format", "such as dd/MM/yyyy, where the dates are ambiguous");
@@ -48,13 +59,86 @@ public final class DataSource {
                 data.optionalInteger("year", 1000, 9999, "the year of the earliest date, where dates have none");
         Optional<String> location = data.text("location", "the name of a single series that has no location column");
         hindsight = data.flag("hindsight", false, "with an as_of column, let every origin see the latest values");
+        var weeks = data.optionalChoice(
+                "weeks", WeekNumbering.class, "how weeks are numbered, where the file does not show it");
         options = new DataOptions(
                 columns,
                 counts,
                 absent,
-                datePattern.flatMap(DateFormat::of),
-                year.isPresent() ? year : dataset.map(Catalogue.Entry::year).orElse(year),
-                location.or(() -> dataset.flatMap(Catalogue.Entry::location)));
+                new DataOptions.Dates(
+                        datePattern.flatMap(DateFormat::of),
+                        year.isPresent()
+                                ? year
+                                : dataset.map(Catalogue.Entry::year).orElse(year),
+                        weeks),
+                location.or(() -> dataset.flatMap(Catalogue.Entry::location)),
+                selection(data),
+                new Rows.Choices(
+                        data.text("encoding", "such as Shift_JIS, in place of the one detected")
+                                .map(name -> charset(name, data)),
+                        data.text(
+                                "sheet", "a workbook's sheet, by name or number; by default the first with a table")));
+    }
+
+    private static DataOptions.Selection selection(Section data) {
+        return new DataOptions.Selection(
+                mapping(
+                        data,
+                        "where",
+                        Setting.listSchema(Setting.nameSchema()),
+                        "keep only the rows with these values in these columns",
+                        node -> Scalars.items(node).stream()
+                                .flatMap(item -> cells(item, data))
+                                .toList()),
+                data.optionalChoice(
+                        "repeats", DataOptions.Repeats.class, "what to make of several rows for one place and day"),
+                mapping(
+                        data,
+                        "rename",
+                        Setting.nameSchema(),
+                        "new names for locations, which may join them",
+                        node -> data.scalars.text(node, "rename")));
+    }
+
+    /** An empty text matches an empty cell. A flag passes its values as lines of one text. */
+    private static Stream<String> cells(Node item, Section data) {
+        String text = item instanceof Node.Scalar scalar ? scalar.text() : data.scalars.text(item, "where");
+        return Arrays.stream(text.split("\n", -1)).map(String::strip);
+    }
+
+    private static <T> Map<String, T> mapping(
+            Section data, String key, Map<String, Object> schema, String meaning, Function<Node, T> parser) {
+        Node node = data.declare(new Setting(
+                key, meaning, Optional.empty(), Json.object("type", "object", "additionalProperties", schema), false));
+        Map<String, T> values = new LinkedHashMap<>();
+        if (node != null) {
+            data.scalars
+                    .mapping(node, key)
+                    .entries()
+                    .forEach((name, entry) -> values.put(name, parser.apply(entry.value())));
+            data.resolved().put(key, values);
+        }
+        return values;
+    }
+
+    /** Files that are called Shift-JIS, GBK or EUC-KR are nearly always in Windows's wider forms of them. */
+    private static Charset charset(String name, Section data) {
+        try {
+            return Charset.forName(
+                    switch (Wording.bare(name)) {
+                        case "shiftjis", "sjis", "cp932" -> "windows-31j";
+                        case "gbk", "gb2312", "cp936" -> "GB18030";
+                        case "euckr", "cp949" -> "x-windows-949";
+                        case "latin1" -> "ISO-8859-1";
+                        case "utf8sig" -> "UTF-8";
+                        default -> name;
+                    });
+        } catch (IllegalArgumentException unknown) {
+            throw data.invalid(
+                    "encoding",
+                    Wording.quote(name) + " is unknown; the usual ones are UTF-8, UTF-16, windows-1250,"
+                            + " windows-1251, windows-1252, Shift_JIS, GBK and EUC-KR");
+        }
     }
 
     private static Map<Measure, Path> files(Section files) {
@@ -76,7 +160,7 @@ public final class DataSource {
     }
 
     private static Path existing(Path path, Section section, String key) {
-        if (!Files.isRegularFile(path)) {
+        if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
             throw section.invalid(
                     key, "names " + path + ", but there is no such file; a path is relative to the scenario");
         }
@@ -92,8 +176,9 @@ public final class DataSource {
         if (!files.isEmpty() && !files.containsKey(target.measure())) {
             throw section.invalid("files", "needs a file of " + Wording.name(target.measure()) + " for this target");
         }
-        if (datePattern.isPresent() && options.dateFormat().isEmpty()) {
-            throw section.invalid("date-format", "must show the day and the month, as dd/MM/yyyy does");
+        if (datePattern.isPresent() && options.dates().format().isEmpty()) {
+            throw section.invalid(
+                    "date-format", "must show the day and the month, as dd/MM/yyyy does; weeks need no pattern");
         }
     }
 
@@ -115,8 +200,16 @@ public final class DataSource {
     public DataSet load(TargetChoice target, DataCache cache) {
         Optional<Path> single =
                 file.or(() -> dataset.flatMap(Catalogue.Entry::file).map(cache::locate));
+        List<Catalogue.Pinned> laboratories =
+                dataset.map(Catalogue.Entry::laboratories).orElse(List.of());
         if (single.isPresent()) {
-            return DataSet.read(single.get(), options, target);
+            return laboratories.isEmpty()
+                    ? DataSet.read(single.get(), options, target)
+                    : DataSet.readPositiveVisits(
+                            single.get(),
+                            laboratories.stream().map(cache::locate).toList(),
+                            options,
+                            target);
         }
         Map<Measure, Path> paths = new EnumMap<>(Measure.class);
         paths.putAll(files);

@@ -180,8 +180,6 @@ class LayoutsTest {
                 arguments(head + "2020-03-02,A,1e999", "line 3: '1e999'"),
                 arguments(head + "2020-02-30,A,2", "line 3: there is no date '2020-02-30'"),
                 arguments(head + "yesterday,A,2", "line 3: 'yesterday' in date is not a date"),
-                arguments(head + ",A,2", "line 3: '' in date"),
-                arguments(head + "2020-03-02,,2", "line 3: the location is blank"),
                 arguments(head + "2020-03-02,A", "line 3: the row has 2 cells"),
                 arguments(head + "2020-03-02;A;2", "line 3"),
                 arguments(head + "oops\n2020-03-02,A,2", "line 3"),
@@ -200,9 +198,7 @@ class LayoutsTest {
                 arguments("date,cases\n13/03/2020,1\n03/14/2020,2", "line 3: the dates mix orders"),
                 arguments("date,cases\n1 March,1", "line 2: '1 March' has no year"),
                 arguments("date;cases\n2020-03-01;1.5\n2020-03-02;2,5", "line 3: cases mixes decimal marks"),
-                arguments("as_of,date,cases\n2020-03-01,2020-03-02,1", "line 2: as_of 2020-03-01 is before"),
-                arguments(
-                        Fixtures.table(30, List.of("A"), (location, day) -> 100 + day * 37 % 90), "set counts: daily"));
+                arguments("as_of,date,cases\n2020-03-01,2020-03-02,1", "line 2: as_of 2020-03-01 is before"));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -214,7 +210,7 @@ class LayoutsTest {
     }
 
     @Test
-    void refusesAMistypedColumnAndDailyDeathsBesideTotalCases() {
+    void refusesAMistypedColumnAndNoticesDailyDeathsBesideTotalCases() {
         Path file = Fixtures.write(folder, "data.csv", "date,casos,muertes\n2020-03-01,1,0");
         assertThatThrownBy(() -> Tables.read(file, "columns: {cases: casos, deaths: muerte}"))
                 .hasMessageContaining("did you mean 'muertes'?");
@@ -223,8 +219,9 @@ class LayoutsTest {
                 "mixed.csv",
                 Fixtures.table(30, List.of("A"), (place, day) -> 100 * day + "," + day * 37 % 90)
                         .replace("cases", "cases,deaths"));
-        assertThatThrownBy(() -> DataSet.read(mixed, DataOptions.NONE, Target.DEATHS))
-                .hasMessageContaining("counts: daily");
+        assertThat(DataSet.read(mixed, DataOptions.NONE, Target.DEATHS).warnings())
+                .anyMatch(
+                        warning -> warning.contains("deaths keep falling") && warning.contains("taken as new counts"));
     }
 
     @Test

@@ -157,13 +157,13 @@ class VariationsTest {
                 List.of("en-US", "de-DE", "fr-FR", "de-CH", "sv-SE").get(country));
         NumberColumn column = new NumberColumn(Path.of("data.csv"), "cases", 1);
         column.add(String.format(locale, "%,d", value), 1);
-        assertThat(column.resolve()[0]).isEqualTo((double) value);
+        assertThat(column.resolve(false)[0]).isEqualTo((double) value);
     }
 
     @Property(seed = "8", tries = 1000)
     void aDateIsReadRightOrRefusedButNeverGuessed(@ForAll @IntRange(max = 20_000) int day, @ForAll boolean dayFirst) {
         LocalDate date = LocalDate.ofEpochDay(day);
-        DateColumn column = new DateColumn(Path.of("data.csv"), DataOptions.NONE, null);
+        DateColumn column = new DateColumn(Path.of("data.csv"), DataOptions.NONE);
         column.add(
                 DateTimeFormatter.ofPattern(dayFirst ? "d/M/yyyy" : "M/d/yyyy").format(date), 1);
         if (date.getDayOfMonth() > 12 || date.getDayOfMonth() == date.getMonthValue()) {

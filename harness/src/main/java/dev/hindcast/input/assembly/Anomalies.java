@@ -7,14 +7,14 @@ import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The gaps, falls and jumps in some series. They are reported, and the figures kept as published. */
-public record Anomalies(List<String> gaps, List<String> falls, List<String> jumps) {
+/** The gaps, falls, jumps and aggregates in some series. They are reported, and the figures kept as published. */
+public record Anomalies(List<String> gaps, List<String> falls, List<String> jumps, List<String> aggregates) {
     private static final int NEIGHBOURS = 7;
     private static final double JUMP_RATIO = 4;
     private static final double SMALLEST_JUMP = 50;
 
     public static Anomalies in(List<History> all) {
-        Anomalies found = new Anomalies(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Anomalies found = new Anomalies(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), Aggregates.among(all));
         all.forEach(found::examine);
         return found;
     }
@@ -77,6 +77,10 @@ public record Anomalies(List<String> gaps, List<String> falls, List<String> jump
         }
         if (!jumps.isEmpty()) {
             lines.add(Wording.count(jumps.size(), "jump") + ", kept as published: " + Wording.some(jumps, most));
+        }
+        if (!aggregates.isEmpty()) {
+            lines.add("aggregates stand among the locations, and are scored like any other (see locations.exclude): "
+                    + Wording.some(aggregates, most));
         }
         return lines;
     }

@@ -3,22 +3,17 @@ package dev.hindcast.input.assembly;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.input.BadInputException;
+import dev.hindcast.input.layout.Advice;
 import dev.hindcast.input.layout.ColumnRole;
+import dev.hindcast.input.layout.Contents;
 import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.input.layout.Entries;
-import dev.hindcast.input.layout.Header;
+import dev.hindcast.input.layout.EntryReader;
 import dev.hindcast.input.layout.Layout;
 import dev.hindcast.input.layout.LayoutDetection;
-import dev.hindcast.input.layout.RowPerDay;
-import dev.hindcast.input.table.Limit;
-import dev.hindcast.input.table.Row;
-import dev.hindcast.input.table.Rows;
-import dev.hindcast.input.table.TextRows;
+import dev.hindcast.input.layout.Wanted;
 import dev.hindcast.series.Measure;
-import dev.hindcast.series.Quantity;
-import dev.hindcast.series.Reports;
-import dev.hindcast.series.TargetChoice;
-import dev.hindcast.series.WeeklyDates;
+import dev.hindcast.series.Quantity.Kind;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,25 +22,40 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
- * One data file, read.
+ * One data file, or one folder of snapshots, read.
  *
- * @param understood how it was read, a line for each finding
+ * @param dates how its dates were read, for other files like it that show less
+ * @param renamed those of its locations that the scenario renames
  */
-record DataFile(SortedMap<String, SeriesAssembly.Location> locations, List<String> understood, List<String> warnings) {
+record DataFile(
+        SortedMap<String, SeriesAssembly.Location> locations,
+        Contents contents,
+        Map<Measure, Kind> kinds,
+        boolean vintages,
+        DataOptions.Dates dates,
+        Set<String> renamed,
+        Findings findings) {
 
-    private static final Pattern RUN_TOGETHER =
-            Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}\\W.*\\d", Pattern.DOTALL);
+    /**
+     * How a file was understood.
+     *
+     * @param columns which column is what, on one line
+     * @param details whatever else there is to say of how it was read
+     */
+    record Findings(String format, String columns, List<String> details, List<String> warnings) {}
 
-    /** {@code measure} must be in the file, and is what it holds if its headers do not say. */
-    static DataFile read(Path file, DataOptions options, Measure measure, TargetChoice choice) {
+    static DataFile read(Path file, DataOptions options, Wanted wanted) {
         try {
-            LayoutDetection.Located table = new LayoutDetection(file, options, measure).locate();
-            return read(file, options, measure, choice, table.reading(), table.found());
+            LayoutDetection.Found found = new LayoutDetection(file, options).locate();
+            return read(found, found.layout(options, wanted), wanted);
         } catch (IOException e) {
             throw new BadInputException(file, "cannot read it: " + Wording.cause(e));
         } catch (UncheckedIOException e) {
@@ -53,119 +63,108 @@ record DataFile(SortedMap<String, SeriesAssembly.Location> locations, List<Strin
         }
     }
 
-    private static DataFile read(
-            Path file,
-            DataOptions options,
-            Measure measure,
-            TargetChoice choice,
-            Rows.Reading reading,
-            LayoutDetection.Found found)
-            throws IOException {
-        Header header = found.header();
-        Layout layout = found.layout().get();
-        if (!layout.measures().contains(measure)) {
-            throw LayoutDetection.missing(header, measure);
+    private static DataFile read(LayoutDetection.Found found, Layout layout, Wanted wanted) throws IOException {
+        DataOptions options = layout.table().options;
+        boolean lineList = layout.contents().subject() == Contents.Subject.LINE_LIST;
+        Optional<DataOptions.Repeats> rule = lineList
+                ? Optional.of(DataOptions.Repeats.SUM)
+                : options.selection().repeats();
+        EntryIndex index = index(layout, wanted);
+        if (lineList || !index.hasRepeats()) {
+            return assemble(found, layout, new SeriesAssembly(index, layout, wanted, rule), index);
         }
-        long capacity = (long) reading.mostRows() * layout.entriesPerRow();
-        Limit.CELLS.check(capacity, file);
-        Entries entries = new Entries(file, options, layout, (int) capacity);
-        List<String> warnings = new ArrayList<>(reading.warnings());
-        List<String> understood = new ArrayList<>(List.of(reading.describe(), layout.describe()));
-        try (Rows rows = reading.open()) {
-            List<String> notes = readRows(rows, header, layout, entries, warnings);
-            if (!notes.isEmpty()) {
-                understood.add("titles and notes passed over: " + Wording.some(notes, 5));
-            }
+        RepeatedRows repeats = new RepeatedRows(index, layout);
+        Optional<String> releases = repeats.releases().map(column -> column.name);
+        if (releases.isPresent() && !index.hasVintages() && !options.repeatsAre(DataOptions.Repeats.LAST)) {
+            return read(found, found.layout(options.withColumn(ColumnRole.AS_OF, releases.get()), wanted), wanted);
         }
-        if (!(layout instanceof RowPerDay)) {
-            warnIfNamedOtherwise(file, measure, warnings);
+        boolean sums = options.repeatsAre(DataOptions.Repeats.SUM);
+        List<Integer> strata =
+                repeats.labels().stream().map(column -> column.index).toList();
+        Layout divided = sums && !strata.isEmpty() ? layout.dividedBy(strata) : layout;
+        if (sums && !strata.isEmpty()) {
+            index = index(divided, wanted);
         }
-        if (entries.size == 0) {
-            throw header.error("there are no rows of data below the header");
+        SeriesAssembly assembly = new SeriesAssembly(index, divided, wanted, rule);
+        if (rule.isEmpty()) {
+            assembly.warnings.addAll(
+                    new RepeatAdvice(repeats, index, layout, assembly.choice.kind()).warningsOrRefusal());
+        } else if (sums) {
+            repeats.identical
+                    .warning("row", "identical to another, and added to it")
+                    .ifPresent(assembly.warnings::add);
         }
-        Quantity.Kind kind = options.counts()
-                .map(counts -> counts.kind)
-                .orElse(layout.showsDaily() ? Quantity.Kind.NEW : Quantity.Kind.TOTAL);
-        boolean weeks = !choice.keepsDays()
-                && WeeklyDates.areWeekly(List.of(Arrays.stream(entries.dates.resolve())
-                        .sorted()
-                        .distinct()
-                        .toArray()));
-        boolean zero = options.absent()
-                .map(DataOptions.Absent.ZERO::equals)
-                .orElse(kind == Quantity.Kind.NEW && !weeks && entries.published == null);
-        understood.add(switch (kind) {
-                    case TOTAL -> "running totals";
-                    case NEW -> weeks ? "weekly counts" : "daily counts";
-                    case LEVEL -> "levels";
-                }
-                + "; an absent " + (weeks ? "week" : "day") + " is " + (zero ? "zero" : "a gap"));
-        var convention = new Reports.Convention(kind, zero, entries.published != null);
-        SeriesAssembly assembly = new SeriesAssembly(entries, List.copyOf(layout.measures()), convention);
-        var locations = assembly.locations(measure);
-        if (!assembly.stopped.isEmpty()) {
-            warnings.add("a sum ends where one of its parts stops reporting: " + Wording.some(assembly.stopped, 5));
+        return assemble(found, divided, assembly, index);
+    }
+
+    private static EntryIndex index(Layout layout, Wanted wanted) throws IOException {
+        Contents contents = layout.contents();
+        boolean level = wanted.kind().or(contents.target()::kind).equals(Optional.of(Kind.LEVEL));
+        return new EntryIndex(EntryReader.read(layout), contents.columns().size(), level);
+    }
+
+    private static DataFile assemble(
+            LayoutDetection.Found found, Layout layout, SeriesAssembly assembly, EntryIndex index) {
+        Entries entries = index.entries;
+        var locations = assembly.locations();
+        List<String> warnings = new ArrayList<>(found.reading().warnings());
+        if (!found.otherSheets().isEmpty()) {
+            warnings.add("only the first table is read, of the "
+                    + found.reading().describe() + "; for another, pass "
+                    + Wording.some(
+                            found.otherSheets().stream()
+                                    .map(name -> Advice.flag("sheet", name))
+                                    .toList(),
+                            3));
         }
-        return new DataFile(locations, understood, warnings);
+        warnings.addAll(entries.allWarnings());
+        if (layout.contents().target().index() < 0 || layout.contents().subject() == Contents.Subject.UNSAID) {
+            namedOtherwise(entries.file, layout.contents()).ifPresent(warnings::add);
+        }
+        assembly.choice.reason().ifPresent(warnings::add);
+        warnings.addAll(assembly.warnings);
+
+        String columns = layout.describe()
+                + entries.dates
+                        .numbering()
+                        .map(weeks -> "; " + weeks.describe())
+                        .orElse("")
+                + layout.table().options.selection().where().entrySet().stream()
+                        .map(condition ->
+                                "; only " + condition.getKey() + " = " + String.join(" or ", condition.getValue()))
+                        .collect(Collectors.joining());
+        List<String> details = entries.notes.isEmpty()
+                ? List.of()
+                : List.of("titles and notes passed over: " + Wording.some(entries.notes, 5));
+        return new DataFile(
+                locations,
+                layout.contents(),
+                assembly.kinds,
+                index.hasVintages(),
+                entries.dates.asRead(),
+                entries.renamed,
+                new Findings(found.reading().describe(), columns, details, warnings));
     }
 
     /** A table with places or dates across does not say what it counts, but its name often does. */
-    private static void warnIfNamedOtherwise(Path file, Measure measure, List<String> warnings) {
+    private static Optional<String> namedOtherwise(Path file, Contents contents) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        Measure measure = contents.target().measure();
         Predicate<Measure> isNamed =
                 some -> ColumnRole.of(some).headers.stream().anyMatch(name::contains);
-        if (!isNamed.test(measure) && Arrays.stream(Measure.values()).anyMatch(isNamed)) {
-            warnings.add("its counts are taken as " + Wording.name(measure)
-                    + ", though its name suggests otherwise; see target");
-        }
+        return contents.subject() != Contents.Subject.OTHER
+                        && !isNamed.test(measure)
+                        && Arrays.stream(Measure.values()).anyMatch(isNamed)
+                ? Optional.of("its counts are taken as " + Wording.name(measure)
+                        + ", though its name suggests otherwise; see target")
+                : Optional.empty();
     }
 
-    /** Returns the lines passed over. A note may come before the data or after it; within it, only after a #. */
-    private static List<String> readRows(
-            Rows rows, Header header, Layout layout, Entries entries, List<String> warnings) {
-        List<String> notes = new ArrayList<>();
-        Row pending = null;
-        int firstShort = 0;
-        for (Row row; (row = rows.next()) != null; ) {
-            if (row.line() == header.row().line()) {
-                continue;
-            }
-            boolean passOver = row.line() < header.row().line() || row.cell(0).startsWith("# ");
-            if (!passOver && !isRepeated(header, row) && layout.read(row, entries)) {
-                if (pending != null) {
-                    throw entries.error(pending.line(), layout.whyNotData(pending));
-                }
-                if (row.cells().size() > header.width()
-                        && row.width() > header.row().cells().size()) {
-                    throw entries.error(
-                            row.line(),
-                            "the row has " + row.width() + " cells, but the header has " + header.width()
-                                    + "; a name or number that holds the separator needs quotation marks");
-                }
-                firstShort = firstShort == 0 && row.cells().size() < header.width() ? row.line() : firstShort;
-                continue;
-            }
-            if (!passOver && !isRepeated(header, row) && !row.cell(0).startsWith("#")) {
-                boolean data = layout.holdsCount(row)
-                        || RUN_TOGETHER.matcher(row.cell(0)).matches();
-                if (data && !row.beginsLikeAFooter()) {
-                    throw entries.error(row.line(), layout.whyNotData(row));
-                }
-                pending = pending == null && entries.size > 0 ? row : pending;
-            }
-            if (notes.size() < 1000) {
-                notes.add("line " + row.line());
-            }
-        }
-        if (firstShort > 0 && entries.size > 0 && rows instanceof TextRows) {
-            warnings.add("line " + firstShort + " has fewer cells than the header; the last ones are taken as empty");
-        }
-        return notes;
+    Measure measure() {
+        return contents.target().measure();
     }
 
-    /** As where files have been joined end to end. */
-    private static boolean isRepeated(Header header, Row row) {
-        return row.cell(0).equals(header.name(0))
-                && row.cells().equals(header.row().cells());
+    Kind kind() {
+        return requireNonNull(kinds.get(measure()));
     }
 }

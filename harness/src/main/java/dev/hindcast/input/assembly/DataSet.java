@@ -3,10 +3,9 @@ package dev.hindcast.input.assembly;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.layout.ColumnRole;
 import dev.hindcast.input.layout.DataOptions;
+import dev.hindcast.input.layout.Wanted;
 import dev.hindcast.series.Measure;
-import dev.hindcast.series.Reports;
 import dev.hindcast.series.Sampling;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Target;
@@ -15,25 +14,33 @@ import dev.hindcast.text.Checksum;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
-/** The series of a scenario's data files, by location name, and how the files were understood. */
-public record DataSet(Sampling sampling, List<Series> series, List<Source> sources, List<String> warnings) {
+/**
+ * The series of a scenario's data files, by location name, and how the files were understood.
+ *
+ * @param summary what the target's file was taken to be, on one line
+ */
+public record DataSet(
+        Sampling sampling, List<Series> series, List<Source> sources, List<String> warnings, String summary) {
     /** A file that was read, with a line for each finding about it. */
     public record Source(Path file, String sha256, List<String> understood) {}
 
-    /** Reads one file that holds the target's measure, and whatever others it has. */
+    public DataSet(Sampling sampling, List<Series> series, List<Source> sources, List<String> warnings) {
+        this(
+                sampling,
+                series,
+                sources,
+                warnings,
+                "Read " + sampling.quantity().name() + " in " + Wording.count(series.size(), "location"));
+    }
+
+    /** Reads one file, or one folder of snapshots, that holds the target's measure and whatever others it has. */
     public static DataSet read(Path file, DataOptions options, TargetChoice choice) {
-        return read(Map.of(choice.target().measure(), file), false, options, choice);
+        DataSetBuilder builder = new DataSetBuilder(options, choice);
+        return builder.build(file, builder.read(file, options, Wanted.of(choice, options), any -> true));
     }
 
     /** The same for daily cases, deaths or active cases. */
@@ -43,86 +50,36 @@ public record DataSet(Sampling sampling, List<Series> series, List<Source> sourc
 
     /** Reads a file for each measure; the target's must be among them. */
     public static DataSet read(Map<Measure, Path> files, DataOptions options, TargetChoice choice) {
-        return read(files, true, options, choice);
+        DataSetBuilder builder = new DataSetBuilder(options, choice);
+        Wanted wanted = Wanted.of(choice, options);
+        Map<Measure, DataFile> read = new EnumMap<>(Measure.class);
+        new EnumMap<>(files)
+                .forEach((measure, path) -> read.put(
+                        measure,
+                        builder.read(
+                                path,
+                                options.forFileOf(measure, measure == wanted.measure()),
+                                wanted.only(measure),
+                                measure::equals)));
+        return builder.build(requireNonNull(files.get(wanted.measure())), requireNonNull(read.get(wanted.measure())));
     }
 
     public static DataSet read(Map<Measure, Path> files, DataOptions options, Target target) {
         return read(files, options, TargetChoice.of(target));
     }
 
-    private static DataSet read(Map<Measure, Path> files, boolean oneEach, DataOptions given, TargetChoice choice) {
-        Target target = choice.target();
-        DataOptions options = given.with(choice);
-        SortedMap<String, Map<Measure, Reports>> reports = new TreeMap<>();
-        Map<String, Double> populations = new HashMap<>();
-        List<Source> sources = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        new EnumMap<>(files).forEach((measure, path) -> {
-            DataFile file = DataFile.read(
-                    path, oneEach ? options.forFileOf(measure, measure == target.measure()) : options, measure, choice);
-            file.locations().forEach((name, location) -> {
-                Map<Measure, Reports> known = reports.computeIfAbsent(name, key -> new EnumMap<>(Measure.class));
-                location.reports().forEach((held, values) -> {
-                    if (!oneEach || held == measure) {
-                        known.put(held, values);
-                    }
-                });
-                if (!Double.isNaN(location.population())) {
-                    populations.putIfAbsent(name, location.population());
-                }
-            });
-            file.warnings().forEach(warning -> warnings.add(path.getFileName() + ": " + warning));
-            sources.add(new Source(path, checksum(path), file.understood()));
-        });
-
-        String measure = choice.column().orElse(ColumnRole.of(target.measure()).key());
-        Path targetFile = requireNonNull(files.get(target.measure()));
-        List<Reports> ofTarget = reports.values().stream()
-                .map(measures -> measures.get(target.measure()))
-                .filter(Objects::nonNull)
-                .toList();
-        if (ofTarget.isEmpty()) {
-            throw new BadInputException(targetFile, "every count of " + measure + " is empty");
-        }
-        Sampling sampling = Sampling.of(choice, Optional.empty(), ofTarget);
-        List<Series> series = new ArrayList<>();
-        List<String> without = new ArrayList<>();
-        reports.forEach((name, measures) -> {
-            Series one = new Series(name, sampling, measures, populations.getOrDefault(name, Double.NaN));
-            if (one.has(target.measure()) && !one.isEmpty()) {
-                series.add(one);
-            } else {
-                without.add(name);
-            }
-        });
-        if (series.isEmpty()) {
+    /** Reads FluView's file of visits and its files of laboratory results, as the visits that were for influenza. */
+    public static DataSet readPositiveVisits(
+            Path visits, List<Path> laboratories, DataOptions options, TargetChoice choice) {
+        if (choice.target() != Target.CASES || choice.column().isPresent()) {
             throw new BadInputException(
-                    targetFile,
-                    "its dates make no whole "
-                            + Wording.name(sampling.quantity().period()) + " of "
-                            + sampling.quantity().name() + "; see --period and --absent");
+                    visits, "this data set holds only ILI+; leave target out, or give this file as data.file");
         }
-        if (!without.isEmpty()) {
-            warnings.add("left out, for having no " + measure + ": " + Wording.some(without, 5));
-        }
-        List<String> alike = lookAlikes(reports.keySet());
-        if (!alike.isEmpty()) {
-            warnings.add("names that differ only in case, accents, spaces or punctuation are kept apart: "
-                    + Wording.some(alike, 5));
-        }
-        return new DataSet(sampling, List.copyOf(series), List.copyOf(sources), List.copyOf(warnings));
-    }
-
-    private static List<String> lookAlikes(Set<String> names) {
-        Map<String, String> first = new HashMap<>();
-        List<String> pairs = new ArrayList<>();
-        for (String name : names) {
-            String earlier = first.putIfAbsent(Wording.bare(name), name);
-            if (earlier != null) {
-                pairs.add(Wording.quote(earlier) + " and " + Wording.quote(name));
-            }
-        }
-        return pairs;
+        DataSetBuilder builder = new DataSetBuilder(options, choice);
+        DataFile file =
+                builder.add(visits, checksum(visits), PositiveVisits.read(visits, laboratories, options), any -> true);
+        laboratories.forEach(builder::addSource);
+        return builder.build(visits, file);
     }
 
     /** Of a file that the user named, which is at fault if it cannot be read. */

@@ -1,7 +1,5 @@
 package dev.hindcast.input.assembly;
 
-import dev.hindcast.input.BadInputException;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.function.IntUnaryOperator;
 
@@ -12,13 +10,17 @@ final class FallingCounts {
     /** Corrections take a total down by a little; daily counts lose much of their peak, again and again. */
     private static final double SHARE_OF_PEAK = 0.5;
 
+    private static final double SMALLEST_TOTAL = 20;
+
     private int changing;
     private int suspect;
     private int line;
     private String example = "";
 
-    /** Looks at one location. Where a day repeats, as a revision, its last value counts. */
-    void examine(int[] days, double[] values, IntUnaryOperator lineOfDay) {
+    /** Looks at one place's latest values. */
+    void examine(DatedValues place, IntUnaryOperator lineOfDay) {
+        int[] days = place.days();
+        double[] values = place.values();
         int changes = 0;
         int falls = 0;
         int firstFall = 0;
@@ -26,8 +28,8 @@ final class FallingCounts {
         double peak = 0;
         double previous = Double.NaN;
         for (int i = 0; i < values.length; i++) {
-            if (i + 1 < values.length && days[i + 1] == days[i]) {
-                continue;
+            if (values[i] < 0 && previous >= SMALLEST_TOTAL && i + 1 < values.length && values[i + 1] >= previous) {
+                continue; // a code for missing, such as -1, amid a rising total
             }
             changes += values[i] > previous || values[i] < previous ? 1 : 0;
             if (values[i] < previous) {
@@ -46,13 +48,16 @@ final class FallingCounts {
         }
     }
 
-    void refuseIfDaily(Path file) {
-        if (2 * suspect > changing) {
-            throw new BadInputException(
-                    file,
-                    line,
-                    "the counts keep falling (here " + example + "), so they cannot be running totals;"
-                            + " if they are daily, set counts: daily (or pass --counts daily)");
-        }
+    boolean keepFalling() {
+        return 2 * suspect > changing;
+    }
+
+    /** Where the first fall is, in the first place that has many. */
+    int line() {
+        return line;
+    }
+
+    String example() {
+        return example + ", line " + line;
     }
 }

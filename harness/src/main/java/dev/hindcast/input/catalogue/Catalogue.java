@@ -3,6 +3,7 @@ package dev.hindcast.input.catalogue;
 import dev.hindcast.series.Measure;
 import java.net.URI;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,14 +16,24 @@ public final class Catalogue {
     /** A file by its local name. One that cannot be downloaded has no address. */
     public record Pinned(String name, String sha256, Optional<URI> address) {}
 
-    /** A data set: one file with every measure, or else a file for each. */
+    /**
+     * A data set: one file with every measure, or else a file for each.
+     *
+     * @param laboratories the files of test results by which FluView's file of visits is multiplied
+     */
     public record Entry(
-            Optional<Pinned> file, Map<Measure, Pinned> files, OptionalInt year, Optional<String> location) {}
+            Optional<Pinned> file,
+            Map<Measure, Pinned> files,
+            List<Pinned> laboratories,
+            OptionalInt year,
+            Optional<String> location) {}
 
     private static final String JHU =
             "UCLouvain-CBIO/rWSBIM1207/1a345005e3f33da651e22cdbe449ff3338207638/inst/extdata/";
     private static final String SPAIN =
             "mariocastro73/predictability/7ffe60798b2eaef66c0bde9bc86b54472963cc71/datasets/";
+    private static final String FLUVIEW =
+            "Emergent-Epidemics/US_influenza_data_1998_09-2019/fa6cddfb8dda2db3aa10f9771a6a70d7a3630831/Data/";
 
     private static final SortedMap<String, Entry> ENTRIES = new TreeMap<>(Map.of(
             "ecdc-2020-04-11",
@@ -38,6 +49,30 @@ public final class Catalogue {
                     "gulcinisidogru/covid19-visualization-and-travel-restrictions/"
                             + "ee941c3656a60159817b83c2453600c4df7f48de/"
                             + "COVID-19-geographic-disbtribution-worldwide-2020-12-14.xlsx")),
+            "flusight-2025-06",
+            single(pin(
+                    "flusight-2025-06.csv",
+                    "b79860f077ea484e45f18a8096442723b02d1a62ceb42b13d7d9de7f84ea4e37",
+                    "cdcepi/FluSight-forecast-hub/612d57be858e19593656cc7ae7ceeac9206a4c2c/"
+                            + "target-data/target-hospital-admissions.csv")),
+            "fluview-2010-20",
+            new Entry(
+                    Optional.of(pin(
+                            "fluview-ilinet.csv",
+                            "6f79f552564d721bb015d408326dff154c2b8f823b4d2aee0e45f8722e8c790c",
+                            FLUVIEW + "ILINet.csv")),
+                    Map.of(),
+                    List.of(
+                            pin(
+                                    "fluview-labs-2010-15.csv",
+                                    "6af2da46837b478f7a6461a556f7971f0460024a1707b58265f7a38d2a0b813e",
+                                    FLUVIEW + "WHO_NREVSS_Combined_prior_to_2015_16.csv"),
+                            pin(
+                                    "fluview-labs-2015-20.csv",
+                                    "997998fb0eb3247f52662e14de7a5b9277432d57966964c99643ab67f37e8632",
+                                    FLUVIEW + "WHO_NREVSS_Clinical_Labs.csv")),
+                    OptionalInt.empty(),
+                    Optional.empty()),
             "jhu-2020-06",
             threeFiles(
                     pin(
@@ -78,6 +113,7 @@ public final class Catalogue {
                             "7cf9eb0c57e651c5d46c9ec236c134c91a28c6dd735933c13ceb9b0b42f5807f",
                             SPAIN + "covid-19-es.csv")),
                     Map.of(),
+                    List.of(),
                     OptionalInt.of(2020),
                     Optional.of("Spain"))));
 
@@ -96,13 +132,14 @@ public final class Catalogue {
     }
 
     private static Entry single(Pinned file) {
-        return new Entry(Optional.of(file), Map.of(), OptionalInt.empty(), Optional.empty());
+        return new Entry(Optional.of(file), Map.of(), List.of(), OptionalInt.empty(), Optional.empty());
     }
 
     private static Entry threeFiles(Pinned cases, Pinned deaths, Pinned recovered) {
         return new Entry(
                 Optional.empty(),
                 Map.of(Measure.CASES, cases, Measure.DEATHS, deaths, Measure.RECOVERED, recovered),
+                List.of(),
                 OptionalInt.empty(),
                 Optional.empty());
     }

@@ -34,6 +34,7 @@ public record DateText(
     private static final Pattern NUMERIC =
             Pattern.compile("X?(\\d{1,4})([-/. ]) ?(\\d{1,2})(?:\\2 ?(\\d{4}|\\d{1,2}))?\\.?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
+    private static final Pattern EAST_ASIAN = Pattern.compile("(\\d{4})[年년] ?(\\d\\d?)[月월] ?(\\d\\d?)[日일]");
     private static final Pattern SERIAL = Pattern.compile("([2-6]\\d{4})(?:[.,]\\d+)?");
     private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\d{1,8}");
     private static final Set<String> FILLERS = Set.of("st", "nd", "rd", "th", "er", "of", "de");
@@ -54,6 +55,10 @@ public record DateText(
                     field(matcher, 1), field(matcher, 3), field(matcher, 4), yearFirst ? Order.YEAR_FIRST : null);
         }
         matcher = COMPACT.matcher(text);
+        if (matcher.matches()) {
+            return new DateText(field(matcher, 1), field(matcher, 2), field(matcher, 3), Order.YEAR_FIRST);
+        }
+        matcher = EAST_ASIAN.matcher(text);
         if (matcher.matches()) {
             return new DateText(field(matcher, 1), field(matcher, 2), field(matcher, 3), Order.YEAR_FIRST);
         }

@@ -2,6 +2,7 @@ package dev.hindcast.input.cell;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +14,28 @@ import org.jspecify.annotations.Nullable;
 public record NumberText(double withPoint, double withComma) {
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "--", "\u2013", "\u2014", ".", "..");
+    private static final Pattern SUPPRESSED = Pattern.compile(
+            "(?i)x{1,3}|\\*+|:|\\[[a-z]]|suppressed|masked|not available|n\\.?[dbr]\\.?|[<≤]=? ?\\d\\d?|[01] ?(to|-|\u2013|à|a|bis) ?\\d\\d?");
     private static final double LARGEST = 1e15;
     private static final int LONGEST = 40;
 
     public static boolean isMissing(String text) {
         return MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether it stands for a count that exists but is not given, often because it is small. */
+    public static boolean isSuppressed(String text) {
+        return SUPPRESSED.matcher(text).matches();
+    }
+
+    public boolean isNegative() {
+        return withPoint < 0 || withComma < 0;
+    }
+
+    public static String withoutPercent(String text) {
+        return text.endsWith("%")
+                ? text.substring(0, text.length() - 1).replace('\u00a0', ' ').strip()
+                : text;
     }
 
     /** Null if the text is a number under neither convention. */

@@ -1,11 +1,14 @@
 package dev.hindcast.input.layout;
 
 import dev.hindcast.input.cell.DateFormat;
+import dev.hindcast.input.cell.WeekNumbering;
+import dev.hindcast.input.table.Rows;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Quantity;
-import dev.hindcast.series.TargetChoice;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,40 +16,33 @@ import java.util.OptionalInt;
 /**
  * What a scenario says about its data that the files may not show.
  *
- * @param year the year of the earliest date, where dates have none
  * @param location the name of a single series that has no location column
  */
 public record DataOptions(
         Map<ColumnRole, String> columns,
         Optional<Counts> counts,
         Optional<Absent> absent,
-        Optional<DateFormat> dateFormat,
-        OptionalInt year,
-        Optional<String> location) {
+        Dates dates,
+        Optional<String> location,
+        Selection selection,
+        Rows.Choices format) {
     public static final DataOptions NONE = new DataOptions(
-            Map.of(), Optional.empty(), Optional.empty(), Optional.empty(), OptionalInt.empty(), Optional.empty());
+            Map.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Dates.NONE,
+            Optional.empty(),
+            Selection.NONE,
+            Rows.Choices.NONE);
 
-    /** A target's own column stands in for that of its measure, and holds its kind unless {@code counts} says otherwise. */
-    public DataOptions with(TargetChoice choice) {
-        if (choice.column().isEmpty()) {
-            return this;
-        }
-        Map<ColumnRole, String> own = new HashMap<>(columns);
-        own.put(ColumnRole.of(choice.target().measure()), choice.column().get());
-        Optional<Counts> held = counts.or(() -> choice.kind().map(Counts::of));
-        return new DataOptions(own, held, absent, dateFormat, year, location);
+    /** How to read the dates. {@code year} is that of the earliest, where they have none. */
+    public record Dates(Optional<DateFormat> format, OptionalInt year, Optional<WeekNumbering> weeks) {
+        public static final Dates NONE = new Dates(Optional.empty(), OptionalInt.empty(), Optional.empty());
     }
 
-    /** Without the columns that belong to the other files. The population is looked for in the target's. */
-    public DataOptions forFileOf(Measure measure, boolean isTarget) {
-        Map<ColumnRole, String> own = new HashMap<>(columns);
-        Arrays.stream(Measure.values())
-                .filter(other -> other != measure)
-                .forEach(other -> own.remove(ColumnRole.of(other)));
-        if (!isTarget) {
-            own.remove(ColumnRole.POPULATION);
-        }
-        return new DataOptions(own, counts, absent, dateFormat, year, location);
+    /** Which rows count, and for which location. */
+    public record Selection(Map<String, List<String>> where, Optional<Repeats> repeats, Map<String, String> rename) {
+        public static final Selection NONE = new Selection(Map.of(), Optional.empty(), Map.of());
     }
 
     public enum Counts {
@@ -60,18 +56,56 @@ public record DataOptions(
         Counts(Quantity.Kind kind) {
             this.kind = kind;
         }
-
-        static Counts of(Quantity.Kind kind) {
-            return Arrays.stream(values())
-                    .filter(counts -> counts.kind == kind)
-                    .findFirst()
-                    .orElseThrow();
-        }
     }
 
     /** What a day without a report is. */
     public enum Absent {
         GAP,
         ZERO
+    }
+
+    /** What to make of several rows for one place and day. */
+    public enum Repeats {
+        SUM,
+        LAST
+    }
+
+    /** Without the columns that belong to the other files. The population is looked for in the target's. */
+    public DataOptions forFileOf(Measure measure, boolean isTarget) {
+        Map<ColumnRole, String> own = ownColumns();
+        Arrays.stream(Measure.values())
+                .filter(other -> other != measure)
+                .forEach(other -> own.remove(ColumnRole.of(other)));
+        if (!isTarget) {
+            own.remove(ColumnRole.POPULATION);
+        }
+        return new DataOptions(own, counts, absent, dates, location, selection, format);
+    }
+
+    public DataOptions withColumn(ColumnRole role, String header) {
+        Map<ColumnRole, String> own = ownColumns();
+        own.put(role, header);
+        return new DataOptions(own, counts, absent, dates, location, selection, format);
+    }
+
+    public DataOptions with(Dates other) {
+        return new DataOptions(columns, counts, absent, other, location, selection, format);
+    }
+
+    DataOptions withCondition(String column, String value) {
+        Map<String, List<String>> where = new LinkedHashMap<>(selection.where());
+        where.put(column, List.of(value));
+        Selection narrower = new Selection(where, selection.repeats(), selection.rename());
+        return new DataOptions(columns, counts, absent, dates, location, narrower, format);
+    }
+
+    public boolean repeatsAre(Repeats rule) {
+        return selection.repeats().equals(Optional.of(rule));
+    }
+
+    private Map<ColumnRole, String> ownColumns() {
+        Map<ColumnRole, String> own = new EnumMap<>(ColumnRole.class);
+        own.putAll(columns);
+        return own;
     }
 }

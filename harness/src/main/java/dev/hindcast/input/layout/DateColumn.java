@@ -4,7 +4,10 @@ import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.cell.DateFormat;
 import dev.hindcast.input.cell.DateText;
 import dev.hindcast.input.cell.DateText.Order;
+import dev.hindcast.input.cell.WeekNumbering;
+import dev.hindcast.input.cell.WeekText;
 import dev.hindcast.input.table.Limit;
+import dev.hindcast.input.table.Row;
 import dev.hindcast.text.Wording;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -20,17 +23,33 @@ import org.jspecify.annotations.Nullable;
 public final class DateColumn {
     private record Entry(String text, DateText date, int line) {}
 
+    /**
+     * What the rest of the table shows.
+     *
+     * @param weeks whether the header says that they are weeks
+     * @param keys the table's headers, as they are compared
+     */
+    public record Hints(Optional<Order> order, boolean weeks, String name, List<String> keys) {}
+
+    final List<String> warnings = new ArrayList<>();
+
+    private final WeekLabels weeks;
     private final Path file;
     private final DataOptions options;
     private final Map<String, Integer> ids = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private @Nullable Order order;
+    private Optional<WeekNumbering> numbering = Optional.empty();
 
-    /** {@code hint} is the order that other columns show, if any do. */
-    public DateColumn(Path file, DataOptions options, @Nullable Order hint) {
+    public DateColumn(Path file, DataOptions options) {
+        this(file, options, new Hints(Optional.empty(), false, "", List.of()));
+    }
+
+    DateColumn(Path file, DataOptions options, Hints hints) {
         this.file = file;
         this.options = options;
-        order = options.dateFormat().map(DateFormat::order).orElse(hint);
+        order = options.dates().format().map(DateFormat::order).or(hints::order).orElse(null);
+        weeks = new WeekLabels(file, hints);
     }
 
     /** The text's index in the array that {@link #resolve} returns, or -1 if it is no date. */
@@ -40,7 +59,13 @@ public final class DateColumn {
             return known;
         }
         DateText date = parse(text, options);
-        if (date == null) {
+        WeekText week = date == null && entries.isEmpty() ? WeekText.parse(text) : null;
+        if (week != null) {
+            ids.put(text, weeks.size());
+            weeks.add(text, week, line);
+            return weeks.size() - 1;
+        }
+        if (date == null || weeks.size() > 0) {
             return -1;
         }
         Limit.DATE_TEXTS.check(entries.size() + 1L, file, line);
@@ -50,16 +75,57 @@ public final class DateColumn {
     }
 
     static @Nullable DateText parse(String text, DataOptions options) {
-        return options.dateFormat().flatMap(format -> format.parse(text)).orElseGet(() -> DateText.parse(text));
+        return options.dates().format().flatMap(format -> format.parse(text)).orElseGet(() -> DateText.parse(text));
     }
 
     static String notADate(String text, String column) {
-        return Wording.quote(text) + " in " + column + " is not a date; write it as 2020-03-31, or set date-format";
+        return text.startsWith(Row.UNSAVED_FORMULA)
+                ? NumberColumn.unsaved(text)
+                : Wording.quote(text) + " in " + column
+                        + " is not a date like the others; mend it, or empty the cell to leave the row out";
     }
 
-    /** The epoch day of each distinct text. */
+    /** How the weeks proved to be numbered, if the column holds their labels. */
+    public Optional<WeekNumbering> numbering() {
+        return numbering;
+    }
+
+    /** The settings under which another column would be read as this one was. */
+    public DataOptions.Dates asRead() {
+        Optional<DateFormat> format = Optional.ofNullable(order)
+                .flatMap(known -> DateFormat.of(
+                        switch (known) {
+                            case DAY_FIRST -> "dd/MM/yyyy";
+                            case MONTH_FIRST -> "MM/dd/yyyy";
+                            case YEAR_FIRST -> "yyyy-MM-dd";
+                        }));
+        return new DataOptions.Dates(
+                options.dates().format().or(() -> format), options.dates().year(), numbering);
+    }
+
+    /** As {@link #resolve}, with weeks numbered as in another column. */
+    public int[] resolveLike(DateColumn other) {
+        numbering = weeks.size() > 0 ? other.numbering : numbering;
+        return resolve();
+    }
+
+    /** The epoch day of each distinct text; for a week's label, its last. */
     public int[] resolve() {
+        if (weeks.size() == 0) {
+            return resolveDates();
+        }
+        numbering = numbering.or(options.dates()::weeks).or(weeks::shown);
+        if (numbering.isEmpty()) {
+            warnings.add("nothing shows how the weeks are numbered, so they are taken as "
+                    + WeekNumbering.ISO.describe() + "; for the CDC's, pass --weeks mmwr");
+            numbering = Optional.of(WeekNumbering.ISO);
+        }
+        return weeks.ends(numbering.get());
+    }
+
+    private int[] resolveDates() {
         Order decided = order != null ? order : decideOrder();
+        order = decided;
         int[] years = missingYears(decided);
         int[] days = new int[entries.size()];
         int earliest = 0;
@@ -70,7 +136,7 @@ public final class DateColumn {
             if (date == null || date.getYear() < 1000 || date.getYear() > 9999) {
                 String reading = entry.date().order() == null ? ", read " + Wording.name(decided) : "";
                 throw new BadInputException(
-                        file, entry.line(), "there is no date " + Wording.quote(entry.text()) + reading);
+                        file, entry.line(), "there is no date " + Wording.quote(entry.text()) + reading + "; mend it");
             }
             days[i] = (int) date.toEpochDay();
             earliest = days[i] < days[earliest] ? i : earliest;
@@ -102,7 +168,7 @@ public final class DateColumn {
                     file,
                     Math.max(notDayFirst.line(), notMonthFirst.line()),
                     "the dates mix orders: " + quote(notMonthFirst) + " has the day first and " + quote(notDayFirst)
-                            + " the month; mend the file, or set date-format");
+                            + " the month; mend whichever is wrong");
         }
         Optional<Entry> ambiguous = open.stream()
                 .filter(e -> e.date().first() != e.date().second() && fits(e, Order.DAY_FIRST))
@@ -112,7 +178,7 @@ public final class DateColumn {
                     file,
                     ambiguous.get().line(),
                     "cannot tell whether " + Wording.quote(ambiguous.get().text())
-                            + " has the day or the month first; set date-format to dd/MM/yyyy or MM/dd/yyyy");
+                            + " has the day or the month first; set date-format, with --date-format dd/MM/yyyy or --date-format MM/dd/yyyy");
         }
         return notDayFirst != null ? Order.MONTH_FIRST : Order.DAY_FIRST;
     }
@@ -142,11 +208,11 @@ public final class DateColumn {
         int[] places = new int[entries.size()];
         for (int i = 0; i < places.length; i++) {
             Entry entry = entries.get(i);
-            if (!entry.date().hasYear() && options.year().isEmpty()) {
+            if (!entry.date().hasYear() && options.dates().year().isEmpty()) {
                 throw new BadInputException(
                         file,
                         entry.line(),
-                        Wording.quote(entry.text()) + " has no year; set year (or pass --year) to the first date's");
+                        Wording.quote(entry.text()) + " has no year; give the first date's, as in --year 2020");
             }
             LocalDate inLeapYear = entry.date().hasYear() ? null : entry.date().resolve(decided, 2000);
             places[i] = inLeapYear == null ? 0 : inLeapYear.getDayOfYear();
@@ -163,7 +229,7 @@ public final class DateColumn {
         }
         int first = start;
         return Arrays.stream(places)
-                .map(place -> options.year().orElse(0) + (place < first ? 1 : 0))
+                .map(place -> options.dates().year().orElse(0) + (place < first ? 1 : 0))
                 .toArray();
     }
 

@@ -4,7 +4,9 @@ import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.table.Row;
 import dev.hindcast.text.Wording;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A row taken as a table's header. Names are compared by their letters and digits alone, in lower case. */
@@ -21,6 +23,27 @@ public final class Header {
         keys = IntStream.range(0, row.width())
                 .mapToObj(i -> Wording.bare(row.cell(i)))
                 .toList();
+    }
+
+    Header with(DataOptions other) {
+        return new Header(file, row, other);
+    }
+
+    Path file() {
+        return file;
+    }
+
+    DataOptions options() {
+        return options;
+    }
+
+    /** The name as it is compared. */
+    String key(int column) {
+        return keys.get(column);
+    }
+
+    List<String> keys() {
+        return keys;
     }
 
     public Row row() {
@@ -51,11 +74,58 @@ public final class Header {
     /** The column that the scenario names for the role, or else one recognised by its header, or -1. */
     int find(ColumnRole role) {
         String named = options.columns().get(role);
-        if (named == null) {
-            return find(role.headers);
+        if (named != null) {
+            return indexOf(named);
         }
-        int exact = row.cells().indexOf(named);
+        return role.headers.stream()
+                .mapToInt(keys::indexOf)
+                .filter(column -> column >= 0 && !isNamed(column))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    int population() {
+        int usual = find(ColumnRole.POPULATION);
+        return usual >= 0 ? usual : find(ColumnWords.POPULATIONS);
+    }
+
+    /** The column that a user means by a name, or -1. */
+    int indexOf(String named) {
+        int exact = names().indexOf(named);
         return exact >= 0 ? exact : keys.indexOf(Wording.bare(named));
+    }
+
+    /** The same, for a setting that needs it. */
+    int require(String named, String setting) {
+        if (indexOf(named) < 0) {
+            throw error(setting + ": " + Wording.unknown("column", named, names()));
+        }
+        return indexOf(named);
+    }
+
+    /** Whether the scenario gives the column a role. */
+    boolean isNamed(int column) {
+        return options.columns().values().stream().anyMatch(named -> indexOf(named) == column);
+    }
+
+    boolean isInWhere(int column) {
+        return options.selection().where().keySet().stream().anyMatch(named -> indexOf(named) == column);
+    }
+
+    /** As where files have been joined end to end. */
+    boolean isRepeatedBy(Row other) {
+        return other.cell(0).equals(name(0)) && other.cells().equals(row.cells());
+    }
+
+    void requireOneRoleEach() {
+        Map<Integer, ColumnRole> roles = new HashMap<>();
+        for (ColumnRole role : ColumnRole.values()) {
+            ColumnRole other = options.columns().containsKey(role) ? roles.put(find(role), role) : null;
+            if (other != null) {
+                throw error("columns gives " + Wording.quote(name(find(role))) + " as both " + other.key() + " and "
+                        + role.key() + "; leave one out");
+            }
+        }
     }
 
     /** The other columns with the same header as this one. */
@@ -68,8 +138,8 @@ public final class Header {
     /** Fails if the scenario names a column for the role that is not there. */
     void requireIfNamed(ColumnRole role) {
         String named = options.columns().get(role);
-        if (named != null && find(role) < 0) {
-            throw error("columns." + role.key() + ": " + Wording.unknown("column", named, names()));
+        if (named != null) {
+            require(named, "columns." + role.key());
         }
     }
 

@@ -1,23 +1,20 @@
 package dev.hindcast.input.layout;
 
-import dev.hindcast.input.cell.DateText;
 import dev.hindcast.input.table.Row;
-import dev.hindcast.series.Measure;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** How a table is arranged: it knows where in a row the places, dates and counts are. */
 public interface Layout {
-    /** The measures that the table holds. */
-    Set<Measure> measures();
+    Table table();
 
-    /** Whether the headers show that the counts are daily. */
-    boolean showsDaily();
+    Contents contents();
+
+    DateColumn.Hints dateHints();
 
     /** The number of entries that a full row gives. */
     int entriesPerRow();
 
-    /** Adds the row's entries; false if it is not a row of data. */
+    /** Adds the row's entries, or notes that it lacks a date or a place; false if it is not a row of data. */
     boolean read(Row row, Entries into);
 
     /** Whether a row that is not data nevertheless has a number where a count belongs. */
@@ -26,10 +23,18 @@ public interface Layout {
     /** Why {@link #read} refused the row. */
     String whyNotData(Row row);
 
-    String describe();
+    /** The columns in which two rows of one place and day may differ, their counts aside. */
+    List<Integer> otherColumns();
 
-    /** The order of dates that other columns show, if any do. */
-    default DateText.@Nullable Order dateOrder() {
-        return null;
-    }
+    /** The column that names the locations, or -1. */
+    int locationColumn();
+
+    /** The headers of the columns that divide a location into parts. */
+    List<String> partNames();
+
+    /** The same layout, with each location divided further by these columns. */
+    Layout dividedBy(List<Integer> strata);
+
+    /** Which column is what. */
+    String describe();
 }

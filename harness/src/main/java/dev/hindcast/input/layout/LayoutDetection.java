@@ -1,78 +1,114 @@
 package dev.hindcast.input.layout;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.cell.DateText;
-import dev.hindcast.input.cell.NumberText;
 import dev.hindcast.input.table.Row;
 import dev.hindcast.input.table.Rows;
-import dev.hindcast.series.Measure;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Finds a table's header among its first rows, and from it the layout. */
+/** Finds a table's header among its first rows, and whether its dates run down or across. */
 public final class LayoutDetection {
     /** How far down a header may be, below titles and notes. */
     private static final int SAMPLE_ROWS = 60;
 
     private static final int ROWS_LOOKED_AT = 8;
 
-    public record Found(Header header, Supplier<Layout> layout) {}
+    /** A table, and any further sheets of its workbook that hold one. */
+    public record Found(Rows.Reading reading, Header header, boolean datesAcross, List<String> otherSheets) {
+        public Layout layout(DataOptions options, Wanted wanted) {
+            Table table = new Table(reading, header.with(options));
+            return datesAcross ? DatesAcross.of(table, wanted) : new DatesDown(table, wanted).layout();
+        }
+    }
 
     private final Path file;
     private final DataOptions options;
-    private final Measure measure;
+    private final List<BadInputException> failures = new ArrayList<>();
 
-    /** {@code measure} is what the table holds if its headers do not say. */
-    public LayoutDetection(Path file, DataOptions options, Measure measure) {
+    public LayoutDetection(Path file, DataOptions options) {
         this.file = file;
         this.options = options;
-        this.measure = measure;
     }
-
-    public record Located(Rows.Reading reading, Found found) {}
 
     /** A header that names its date column wins, under any reading, over a row that only might be a header. */
-    public Located locate() throws IOException {
-        List<Rows.Reading> readings = Rows.readings(file);
-        BadInputException failure = null;
+    public Found locate() throws IOException {
+        List<Rows.Reading> readings = Rows.readings(file, options.format());
         for (boolean named : new boolean[] {true, false}) {
-            for (Rows.Reading reading : readings) {
-                List<Row> sample = new ArrayList<>();
-                try (Rows rows = reading.open()) {
-                    for (Row row; sample.size() < SAMPLE_ROWS && (row = rows.next()) != null; ) {
-                        sample.add(row);
-                    }
-                } catch (BadInputException unsplit) {
-                    failure = failure == null ? unsplit : failure; // it may only be the wrong separator
-                }
-                Optional<Found> found = find(sample, named);
+            for (int i = 0; i < readings.size(); i++) {
+                Optional<Found> found = find(readings.get(i), named);
                 if (found.isPresent()) {
-                    return new Located(reading, found.get());
+                    List<String> others = new ArrayList<>();
+                    for (Rows.Reading later : readings.subList(i + 1, readings.size())) {
+                        if (later.sheet().isPresent() && find(later, named).isPresent()) {
+                            others.add(later.sheet().get());
+                        }
+                    }
+                    return new Found(
+                            readings.get(i), found.get().header(), found.get().datesAcross(), others);
                 }
-                failure = failure == null && !sample.isEmpty() ? notFound(sample) : failure;
             }
         }
-        throw failure != null ? failure : new BadInputException(file, 1, "the file is empty");
+        throw failures.isEmpty() ? new BadInputException(file, 1, "the file is empty") : failures.get(0);
     }
 
-    private Optional<Found> find(List<Row> sample, boolean named) {
+    private Optional<Found> find(Rows.Reading reading, boolean named) throws IOException {
+        List<Row> sample = new ArrayList<>();
+        try (Rows rows = reading.open()) {
+            for (Row row; sample.size() < SAMPLE_ROWS && (row = rows.next()) != null; ) {
+                sample.add(row);
+            }
+        } catch (BadInputException unsplit) {
+            failures.add(unsplit); // it may only be the wrong separator
+        }
         for (int i = 0; i < sample.size(); i++) {
             Header header = new Header(file, sample.get(i), options);
             List<Row> below = sample.subList(i + 1, Math.min(sample.size(), i + 1 + ROWS_LOOKED_AT));
-            Optional<Found> found = named ? byName(header, below) : byContent(header, below);
-            if (found.isPresent()) {
-                return found;
+            boolean down = header.names().stream().noneMatch(TimeColumns::isPlainly)
+                    && (named ? namesItsDates(header, below) : standsAboveDates(header, below));
+            if (down || (named && hasDatesAcross(header, below))) {
+                return Optional.of(new Found(reading, header, !down, List.of()));
             }
         }
+        if (!sample.isEmpty()) {
+            failures.add(notFound(sample));
+        }
         return Optional.empty();
+    }
+
+    private static boolean namesItsDates(Header header, List<Row> below) {
+        return header.width() > 1
+                && (!below.isEmpty() || header.find(ColumnRole.DATE) >= 0)
+                && TimeColumns.named(header, below).findAny().isPresent();
+    }
+
+    private static boolean standsAboveDates(Header header, List<Row> below) {
+        if (below.isEmpty()) {
+            return false;
+        }
+        Row next = below.get(0);
+        if (header.width() == 1) { // a line list of dates alone
+            return below.stream().allMatch(row -> row.width() == 1)
+                    && TimeColumns.named(header, below).findAny().isPresent();
+        }
+        return next.width() > 1
+                && IntStream.range(0, header.width()).mapToObj(next::cell).anyMatch(TimeColumns::isPlainly);
+    }
+
+    /** The dates run to the end of the header. A row of data with a date or two in it ends in a count. */
+    private boolean hasDatesAcross(Header header, List<Row> below) {
+        int first = header.width();
+        while (first > 0 && DatesAcross.isDate(header.name(first - 1), options)) {
+            first--;
+        }
+        int trailing = header.width() - first;
+        boolean across = header.names().stream().filter(TimeColumns::isPlainly).count() >= 3
+                || (first > 0 && trailing >= 2 && header.find(ColumnRole.LOCATION) >= 0);
+        return across && below.stream().anyMatch(row -> row.width() > 2);
     }
 
     private BadInputException notFound(List<Row> sample) {
@@ -80,70 +116,15 @@ public final class LayoutDetection {
         int date = header.find(ColumnRole.DATE);
         if (date >= 0 && header.width() > 1 && sample.size() > 1) {
             Row row = sample.get(1);
-            return new BadInputException(file, row.line(), DateColumn.notADate(row.cell(date), header.name(date)));
+            return new BadInputException(
+                    file,
+                    row.line(),
+                    Wording.quote(row.cell(date)) + " in " + header.name(date) + " is not a date of a known shape;"
+                            + " give its pattern, as in --date-format ddMMyyyy, or another column with --columns date=HEADER");
         }
-        return header.error("found no header with a column of dates below it, or with dates across it. A plain file"
-                + " starts date,location,cases; a date is a day, not a week's or month's label. For other headers and dates,"
-                + " set columns and date-format in a scenario");
-    }
-
-    private Optional<Found> byName(Header header, List<Row> below) {
-        int date = header.find(ColumnRole.DATE);
-        boolean isData = header.names().stream().anyMatch(DateText::isPlainly);
-        if (header.width() > 1 && date >= 0 && !isData) {
-            boolean split = RowPerDay.isSplitDate(header, date);
-            if (split || below.isEmpty() || below.stream().anyMatch(row -> isDate(row.cell(date)))) {
-                return Optional.of(new Found(header, () -> withDateColumn(header, date, below)));
-            }
-        }
-        // The dates run to the end of the header. A row of data with a date or two in it ends in a count.
-        int first = header.width();
-        while (first > 0 && isDate(header.name(first - 1))) {
-            first--;
-        }
-        int dates = (int) header.names().stream().filter(DateText::isPlainly).count();
-        boolean across =
-                dates >= 3 || (first > 0 && header.width() - first >= 2 && header.find(ColumnRole.LOCATION) >= 0);
-        return across && below.stream().anyMatch(row -> row.width() > 2)
-                ? Optional.of(new Found(header, () -> new DatesAcross(header, options, measure)))
-                : Optional.empty();
-    }
-
-    private Optional<Found> byContent(Header header, List<Row> below) {
-        if (header.width() < 2 || below.isEmpty() || header.names().stream().anyMatch(DateText::isPlainly)) {
-            return Optional.empty();
-        }
-        Row next = below.get(0);
-        return IntStream.range(0, header.width())
-                .filter(column -> next.width() > 1 && DateText.isPlainly(next.cell(column)))
-                .mapToObj(column -> new Found(header, () -> withDateColumn(header, column, below)))
-                .findFirst();
-    }
-
-    private boolean isDate(String text) {
-        return DateColumn.parse(text, options) != null;
-    }
-
-    private Layout withDateColumn(Header header, int date, List<Row> below) {
-        Arrays.stream(ColumnRole.values()).forEach(header::requireIfNamed);
-        RowPerDay rowPerDay = new RowPerDay(header, date, below, options, measure);
-        if (!rowPerDay.measures().isEmpty()) {
-            return rowPerDay;
-        }
-        Predicate<String> isCount = text -> NumberText.isMissing(text) || NumberText.parse(text) != null;
-        boolean allCounts = below.isEmpty()
-                || IntStream.range(0, header.width())
-                        .allMatch(column -> column == date
-                                || below.stream().map(row -> row.cell(column)).anyMatch(isCount));
-        if (header.find(ColumnRole.LOCATION) >= 0 || !allCounts) {
-            throw missing(header, measure);
-        }
-        return new LocationsAcross(header, date, measure);
-    }
-
-    public static BadInputException missing(Header header, Measure measure) {
-        String key = ColumnRole.of(measure).key();
-        return header.error("no column of " + key + " among " + Wording.some(header.names(), 12)
-                + ". Name it in a scenario, as columns: {" + key + ": HEADER}, or choose another --target");
+        return header.error(
+                "found no header with a column of dates or weeks below it, or with dates across it. A plain"
+                        + " file starts date,location,cases. Name a column of dates with --columns date=HEADER, and their pattern"
+                        + " with --date-format; for weeks written as 202110 across the header, pass --weeks iso or --weeks mmwr");
     }
 }

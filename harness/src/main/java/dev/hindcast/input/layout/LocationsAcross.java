@@ -2,68 +2,81 @@ package dev.hindcast.input.layout;
 
 import dev.hindcast.input.cell.NumberText;
 import dev.hindcast.input.table.Row;
-import dev.hindcast.series.Measure;
-import java.util.Arrays;
-import java.util.Set;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** A row for each day and a column for each location. */
-final class LocationsAcross implements Layout {
-    private final Header header;
-    private final int date;
-    private final Measure measure;
-    private final int[] columns;
-
-    LocationsAcross(Header header, int date, Measure measure) {
-        this.header = header;
-        this.date = date;
-        this.measure = measure;
-        // A column without a header is the index that R and pandas write.
-        columns = IntStream.range(0, header.width())
-                .filter(column -> column != date && !header.name(column).isEmpty())
-                .toArray();
-    }
-
+/**
+ * A row for each day and a column for each location.
+ *
+ * @param place holds no location, only the columns that divide each into parts
+ */
+record LocationsAcross(Table table, TimeColumns time, List<Integer> columns, PlaceColumns place, Contents contents)
+        implements Layout {
     @Override
-    public Set<Measure> measures() {
-        return Set.of(measure);
-    }
-
-    @Override
-    public boolean showsDaily() {
-        return false;
+    public DateColumn.Hints dateHints() {
+        return time.hints(table.sample);
     }
 
     @Override
     public int entriesPerRow() {
-        return columns.length;
+        return columns.size();
     }
 
     @Override
     public boolean read(Row row, Entries into) {
-        int day = into.dates.add(row.cell(date), row.line());
+        String date = time.text(row);
+        int day = into.dates.add(date, row.line());
         if (day < 0) {
-            return false;
+            return holdsCount(row) && into.passesOverUndated(date, row);
         }
+        Header header = table.header;
+        String part = place.part(row);
         for (int column : columns) {
-            into.add(into.place(header.name(column), "", header.row().line()), day, row.line(), column + 1);
+            into.add(into.place(header.name(column), part, header.row().line()), day, row.line(), column + 1);
             into.count(0).add(row.cell(column), row.line());
+            if (time.asOf() >= 0) {
+                into.publishedOn(row.cell(time.asOf()), row.line());
+            }
+            into.timeOfDay(date);
         }
         return true;
     }
 
     @Override
     public boolean holdsCount(Row row) {
-        return Arrays.stream(columns).anyMatch(column -> NumberText.parse(row.cell(column)) != null);
+        return columns.stream().anyMatch(column -> NumberText.parse(row.cell(column)) != null);
     }
 
     @Override
     public String whyNotData(Row row) {
-        return DateColumn.notADate(row.cell(date), header.name(date));
+        return DateColumn.notADate(time.text(row), time.name());
+    }
+
+    @Override
+    public List<Integer> otherColumns() {
+        return IntStream.range(0, table.header.width())
+                .filter(column -> !columns.contains(column))
+                .boxed()
+                .toList();
+    }
+
+    @Override
+    public int locationColumn() {
+        return -1;
+    }
+
+    @Override
+    public List<String> partNames() {
+        return place.partNames();
+    }
+
+    @Override
+    public Layout dividedBy(List<Integer> strata) {
+        return new LocationsAcross(table, time, columns, place.dividedBy(strata), contents);
     }
 
     @Override
     public String describe() {
-        return "locations across, of " + ColumnRole.of(measure).key() + ": date = " + header.name(date);
+        return "locations across, of " + contents.name() + ": " + time.describe();
     }
 }

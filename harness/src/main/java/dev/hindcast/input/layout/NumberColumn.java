@@ -2,10 +2,16 @@ package dev.hindcast.input.layout;
 
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.cell.NumberText;
+import dev.hindcast.input.table.Row;
 import dev.hindcast.text.Wording;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * 1,234 and 1.234 are both 1234, unless some cell shows otherwise.
  */
 public final class NumberColumn {
+    /** -999, -9999 and so on, which no correction of a count comes to by chance. */
+    private static final Pattern NEGATIVE_CODE = Pattern.compile("[-\u2212]9(?:[,. ]?9){2,}(?:[.,]0+)?");
+
+    private static final int HIGH_CODE = 9999;
+
     private record Witness(String text, int line) {}
 
     private final Path file;
@@ -22,6 +33,15 @@ public final class NumberColumn {
     // The cells held as whole numbers that are a thousandth of that if the decimal mark proves to be theirs.
     private final BitSet ifPoint = new BitSet();
     private final BitSet ifComma = new BitSet();
+    private final BitSet withheld = new BitSet();
+    private final BitSet markedMissing = new BitSet();
+    private final LineCount suppressed = new LineCount();
+    private final LineCount codes = new LineCount();
+    /** The lines of the cells that hold {@link #HIGH_CODE}, by their position. */
+    private final Map<Integer, Integer> highCodes = new HashMap<>();
+
+    private final List<String> warnings = new ArrayList<>();
+    private @Nullable Witness showsPercent;
     private @Nullable Witness showsPoint;
     private @Nullable Witness showsComma;
 
@@ -37,6 +57,9 @@ public final class NumberColumn {
         }
         long whole = plainDigits(text);
         values[size] = whole >= 0 ? (double) whole : unusual(text, line);
+        if (whole == HIGH_CODE) {
+            highCodes.put(size, line);
+        }
         size++;
     }
 
@@ -53,13 +76,29 @@ public final class NumberColumn {
 
     private double unusual(String text, int line) {
         if (NumberText.isMissing(text)) {
+            if (!text.isEmpty()) {
+                markedMissing.set(size);
+            }
             return Double.NaN;
         }
-        NumberText number = NumberText.parse(text);
+        NumberText number = NumberText.parse(NumberText.withoutPercent(text));
+        if (number == null
+                ? NumberText.isSuppressed(text)
+                : number.isNegative() && NEGATIVE_CODE.matcher(text).matches()) {
+            (number == null ? suppressed : codes).add(line, text);
+            withheld.set(size);
+            return Double.NaN;
+        }
         if (number == null) {
             throw new BadInputException(
-                    file, line, Wording.quote(text) + " in " + name + " is not a count; leave a missing one empty");
+                    file,
+                    line,
+                    text.startsWith(Row.UNSAVED_FORMULA)
+                            ? unsaved(text)
+                            : Wording.quote(text) + " in " + name
+                                    + " is not a count; mend it, or leave a missing one empty");
         }
+        showsPercent = showsPercent == null && text.endsWith("%") ? new Witness(text, line) : showsPercent;
         if (Double.isNaN(number.withComma())) {
             showsPoint = showsPoint == null ? new Witness(text, line) : showsPoint;
             return number.withPoint();
@@ -73,8 +112,25 @@ public final class NumberColumn {
         return ifPoint.get(size) ? number.withComma() : number.withPoint();
     }
 
-    /** The values in the order added, in an array that may be longer. Call it once. */
-    public double[] resolve() {
+    static String unsaved(String cell) {
+        return "there is a " + cell
+                + "; open the workbook in a spreadsheet program and save it, which stores the values";
+    }
+
+    /**
+     * The values in the order added, in an array that may be longer. Call it once.
+     *
+     * @param levels whether they may be rates or shares
+     */
+    public double[] resolve(boolean levels) {
+        if (showsPercent != null && !levels) {
+            throw new BadInputException(
+                    file,
+                    showsPercent.line(),
+                    Wording.quote(showsPercent.text()) + " in " + name
+                            + " is a share, not a count; to forecast it, pass " + Advice.flag("column", name)
+                            + " --kind level");
+        }
         if (showsPoint != null && showsComma != null) {
             throw new BadInputException(
                     file,
@@ -85,6 +141,55 @@ public final class NumberColumn {
         if (showsPoint != null || showsComma != null) {
             (showsPoint != null ? ifPoint : ifComma).stream().forEach(i -> values[i] /= 1000);
         }
+        if (levels && showsPoint == null && showsComma == null) {
+            readAsFractionsIfAllAre();
+        }
+        withholdHighCodes();
         return values;
+    }
+
+    /** Rates written to three places look like thousands, but whole numbers would not all have four to six digits. */
+    private void readAsFractionsIfAllAre() {
+        long known = Arrays.stream(values, 0, size)
+                .filter(value -> Math.abs(value) > 0)
+                .count();
+        BitSet all = ifPoint.isEmpty() && HeaderWords.namesARate(name) ? ifComma : ifPoint;
+        if (known > 0 && all.cardinality() == known) {
+            all.stream().forEach(i -> values[i] /= 1000);
+            warnings.add(
+                    "every value of " + name + " has three digits after its mark, which is taken as a decimal mark");
+        }
+    }
+
+    /** It is a code where it recurs, far above every other value. */
+    private void withholdHighCodes() {
+        if (highCodes.size() >= 3
+                && highCodes.size() < size
+                && Arrays.stream(values, 0, size).noneMatch(value -> value != HIGH_CODE && value > HIGH_CODE / 4.0)) {
+            highCodes.forEach((at, line) -> {
+                values[at] = Double.NaN;
+                withheld.set(at);
+                codes.add(line, String.valueOf(HIGH_CODE));
+            });
+        }
+    }
+
+    /** Whether a value exists but is not given, so that it cannot be taken for zero. */
+    public boolean isWithheld(int at) {
+        return withheld.get(at);
+    }
+
+    /** Of a missing value. */
+    public boolean isEmptyCell(int at) {
+        return !markedMissing.get(at) && !withheld.get(at);
+    }
+
+    List<String> warnings() {
+        List<String> all = new ArrayList<>(warnings);
+        suppressed
+                .warning("value", "of " + name + " suppressed, and taken as missing")
+                .ifPresent(all::add);
+        codes.warning("value", "of " + name + " taken as a code for missing").ifPresent(all::add);
+        return all;
     }
 }

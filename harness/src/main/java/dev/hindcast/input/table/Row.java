@@ -37,6 +37,10 @@ public record Row(int line, List<String> cells) {
         return width;
     }
 
+    public boolean isComment() {
+        return cell(0).startsWith("# ");
+    }
+
     /** Whether it begins as a footnote or a line of totals would. */
     public boolean beginsLikeAFooter() {
         return FOOTER.matcher(cell(0)).matches();

@@ -1,0 +1,237 @@
+package dev.hindcast.input.assembly;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.hindcast.input.BadInputException;
+import dev.hindcast.input.layout.Contents;
+import dev.hindcast.input.layout.DataOptions;
+import dev.hindcast.input.layout.Wanted;
+import dev.hindcast.input.table.Limit;
+import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity.Kind;
+import dev.hindcast.series.Reports;
+import dev.hindcast.series.Sampling;
+import dev.hindcast.series.Series;
+import dev.hindcast.series.Target;
+import dev.hindcast.series.TargetChoice;
+import dev.hindcast.series.WeeklyDates;
+import dev.hindcast.text.Wording;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Joins what a scenario's files hold into series. */
+final class DataSetBuilder {
+    private final DataOptions options;
+    private final TargetChoice choice;
+    private final SortedMap<String, Map<Measure, Reports>> reports = new TreeMap<>();
+    private final Map<String, Double> populations = new HashMap<>();
+    private final Set<String> renamed = new HashSet<>();
+    private final List<DataSet.Source> sources = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    DataSetBuilder(DataOptions options, TargetChoice choice) {
+        this.options = options;
+        this.choice = choice;
+    }
+
+    /** Reads a file or a folder of snapshots, and keeps the measures that pass. */
+    DataFile read(Path path, DataOptions own, Wanted wanted, Predicate<Measure> kept) {
+        if (!Files.isDirectory(path)) {
+            DataFile file = DataFile.read(path, own, wanted);
+            return add(path, DataSet.checksum(path), file, kept);
+        }
+        SnapshotFiles files = SnapshotFiles.in(path, own);
+        return add(path, files.checksum(), SnapshotFolder.read(files, own, wanted), kept);
+    }
+
+    DataFile add(Path path, String checksum, DataFile file, Predicate<Measure> kept) {
+        boolean weeks = !choice.keepsDays() && isWeekly(file);
+        long locationDays = 0;
+        for (var location : file.locations().entrySet()) {
+            Map<Measure, Reports> known =
+                    reports.computeIfAbsent(location.getKey(), key -> new EnumMap<>(Measure.class));
+            int span = 0;
+            for (var held : location.getValue().values().entrySet()) {
+                DatedValues values = held.getValue();
+                if (kept.test(held.getKey()) && values.latest().size() > 0) {
+                    known.put(held.getKey(), reports(values, convention(file, held.getKey(), weeks), weeks));
+                    span = Math.max(span, values.lastDay() - values.firstDay() + 1);
+                }
+            }
+            locationDays += span;
+            if (!Double.isNaN(location.getValue().population())) {
+                populations.putIfAbsent(location.getKey(), location.getValue().population());
+            }
+        }
+        Limit.LOCATION_DAYS.check(locationDays, path);
+        renamed.addAll(file.renamed());
+        DataFile.Findings findings = file.findings();
+        findings.warnings().forEach(warning -> warnings.add(path.getFileName() + ": " + warning));
+        List<String> understood = new ArrayList<>(List.of(findings.format(), findings.columns()));
+        understood.addAll(findings.details());
+        understood.add(describe(file.kind(), weeks) + "; an absent " + (weeks ? "week" : "day") + " is "
+                + (convention(file, file.measure(), weeks).absentIsZero() ? "zero" : "a gap"));
+        sources.add(new DataSet.Source(path, checksum, understood));
+        return file;
+    }
+
+    /** A file that the target was made from, together with another. */
+    void addSource(Path path) {
+        sources.add(new DataSet.Source(path, DataSet.checksum(path), List.of()));
+    }
+
+    private static boolean isWeekly(DataFile file) {
+        return WeeklyDates.areWeekly(file.locations().values().stream()
+                .flatMap(location -> Stream.ofNullable(location.values().get(file.measure())))
+                .map(values -> file.vintages()
+                        ? Arrays.stream(values.days()).distinct().toArray()
+                        : values.days())
+                .toList());
+    }
+
+    private Reports.Convention convention(DataFile file, Measure measure, boolean weeks) {
+        Kind kind = requireNonNull(file.kinds().get(measure));
+        boolean countsEvents = kind == Kind.NEW && (!weeks || file.contents().subject() == Contents.Subject.LINE_LIST);
+        boolean zero = options.absent().map(DataOptions.Absent.ZERO::equals).orElse(countsEvents && !file.vintages());
+        return new Reports.Convention(kind, zero, file.vintages());
+    }
+
+    /** A suppressed count must stay a gap, so beside one the absent counts are written out as zeros. */
+    private static Reports reports(DatedValues values, Reports.Convention convention, boolean weeks) {
+        if (convention.vintages() || !values.hasUnknown()) {
+            return new Reports(values.days(), values.published(), values.values(), convention);
+        }
+        boolean fills = convention.absentIsZero() && convention.kind() == Kind.NEW;
+        DatedValues.Builder filled = new DatedValues.Builder(values.size());
+        int step = weeks ? 7 : 1;
+        for (int i = 0; i < values.size(); i++) {
+            int day = values.days()[i];
+            for (int absent = i == 0 ? day : values.days()[i - 1] + step;
+                    fills && absent + step / 2 < day;
+                    absent += step) {
+                filled.add(absent, absent, 0);
+            }
+            filled.add(day, day, values.values()[i]);
+        }
+        DatedValues known = filled.build(false).latest();
+        return new Reports(
+                known.days(), known.days(), known.values(), new Reports.Convention(convention.kind(), false, false));
+    }
+
+    private static String describe(Kind kind, boolean weeks) {
+        return (weeks ? "weekly " : "daily ")
+                + switch (kind) {
+                    case TOTAL -> "running totals";
+                    case NEW -> "new counts";
+                    case LEVEL -> "levels";
+                };
+    }
+
+    /** {@code file} is the one at {@code path}, which holds the target. */
+    DataSet build(Path path, DataFile file) {
+        Measure measure = file.measure();
+        Contents contents = file.contents();
+        List<Reports> ofTarget = reports.values().stream()
+                .map(measures -> measures.get(measure))
+                .filter(Objects::nonNull)
+                .toList();
+        if (ofTarget.isEmpty()) {
+            throw new BadInputException(
+                    path, "every count of " + contents.target().name() + " is empty");
+        }
+        Sampling sampling = Sampling.of(choiceFor(measure), otherName(file), ofTarget);
+        List<Series> series = new ArrayList<>();
+        List<String> without = new ArrayList<>();
+        reports.forEach((name, measures) -> {
+            Series one = new Series(name, sampling, measures, populations.getOrDefault(name, Double.NaN));
+            if (one.has(measure) && !one.isEmpty()) {
+                series.add(one);
+            } else {
+                without.add(name);
+            }
+        });
+        if (series.isEmpty()) {
+            throw new BadInputException(
+                    path,
+                    "its dates make no whole "
+                            + Wording.name(sampling.quantity().period()) + " of "
+                            + sampling.quantity().name() + "; see --period and --absent");
+        }
+        if (!without.isEmpty()) {
+            warnings.add("left out, for having no "
+                    + choice.column().orElse(otherName(file).orElse(Wording.name(measure))) + ": "
+                    + Wording.some(without, 5));
+        }
+        if (contents.subject() == Contents.Subject.OTHER
+                && choice.column().isEmpty()
+                && otherName(file).isEmpty()) {
+            warnings.add(path.getFileName() + ": " + Wording.quote(contents.name()) + " is taken as "
+                    + Wording.name(measure));
+        }
+        warnOfNames(file);
+        String summary =
+                "Read " + path.getFileName() + " as " + describe(file.kind(), sampling.reportedWeekly()) + " of "
+                        + choice.column().or(() -> otherName(file)).orElse(Wording.name(measure)) + " in "
+                        + Wording.count(series.size(), "location") + " ("
+                        + file.findings().columns() + ")";
+        return new DataSet(
+                sampling, List.copyOf(series), List.copyOf(sources), List.copyOf(warnings), Wording.printable(summary));
+    }
+
+    /** Where no target is named, a file of deaths is read for them. */
+    private TargetChoice choiceFor(Measure measure) {
+        return measure == choice.target().measure()
+                ? choice
+                : new TargetChoice(
+                        Target.DEATHS,
+                        choice.column(),
+                        choice.kind(),
+                        choice.period(),
+                        choice.weekEnds(),
+                        choice.keepsDays());
+    }
+
+    /** Values of which nothing is said are cases, unless they proved not to be running totals. */
+    private Optional<String> otherName(DataFile file) {
+        boolean other = switch (file.contents().subject()) {
+            case MEASURE, LINE_LIST -> false;
+            case OTHER -> true;
+            case UNSAID ->
+                file.kind() != Kind.TOTAL
+                        && options.counts()
+                                .filter(DataOptions.Counts.DAILY::equals)
+                                .isEmpty();
+        };
+        return Optional.of(file.contents().name())
+                .filter(name -> other && Wanted.of(choice, options).open());
+    }
+
+    private void warnOfNames(DataFile file) {
+        for (String old : options.selection().rename().keySet()) {
+            if (!renamed.contains(old)) {
+                warnings.add("rename: " + Wording.unknown("location", old, reports.keySet()));
+            }
+        }
+        LocationNames.lookAlikes(reports.keySet()).ifPresent(warnings::add);
+        Map<String, DatedValues> targets = new TreeMap<>();
+        file.locations()
+                .forEach((name, location) -> Optional.ofNullable(
+                                location.values().get(file.measure()))
+                        .ifPresent(values -> targets.put(name, values)));
+        LocationNames.renamedMidway(targets, file.kind()).ifPresent(warnings::add);
+    }
+}

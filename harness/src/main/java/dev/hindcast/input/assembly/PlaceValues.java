@@ -1,0 +1,78 @@
+package dev.hindcast.input.assembly;
+
+import dev.hindcast.input.layout.DataOptions.Repeats;
+import dev.hindcast.input.layout.LineCount;
+import dev.hindcast.input.layout.NumberColumn;
+import java.util.Optional;
+
+/** Makes one value of the entries that share a place, a day and a release. */
+final class PlaceValues {
+    final LineCount withdrawn = new LineCount();
+
+    private final EntryIndex index;
+    private final boolean sums;
+
+    /** Without a rule, repeated entries are refused elsewhere unless they agree. */
+    PlaceValues(EntryIndex index, Optional<Repeats> rule) {
+        this.index = index;
+        sums = rule.equals(Optional.of(Repeats.SUM));
+    }
+
+    DatedValues of(int place, int measure) {
+        NumberColumn column = index.entries.count(measure);
+        DatedValues.Builder values = new DatedValues.Builder(index.starts[place + 1] - index.starts[place]);
+        for (int from = index.starts[place], to; from < index.starts[place + 1]; from = to) {
+            to = index.endOfRepeats(from);
+            int entry = index.sorted[from];
+            int day = index.day(entry);
+            double value = to == from + 1 ? index.counts[measure][entry] : combined(from, to, measure);
+            if (!Double.isNaN(value)) {
+                values.add(day, index.published(entry), value);
+            } else if (!Double.isNaN(values.standing(day))) {
+                if (!column.isEmptyCell(entry) || !revisesAnother(from, measure)) {
+                    values.add(day, index.published(entry), value);
+                    withdrawn.add(index.entries.line[entry]);
+                }
+            } else if (!index.hasVintages() && anyWithheld(from, to, column)) {
+                values.add(day, day, value);
+            }
+        }
+        return values.build(index.hasVintages());
+    }
+
+    private double combined(int from, int to, int measure) {
+        double value = Double.NaN;
+        int latest = -1;
+        for (int i = from; i < to; i++) {
+            int entry = index.sorted[i];
+            double next = index.counts[measure][entry];
+            if (sums && !Double.isNaN(next)) {
+                value = Double.isNaN(value) ? next : value + next;
+            } else if (!Double.isNaN(next) && index.entries.secondOfDay(entry) >= latest) {
+                latest = index.entries.secondOfDay(entry);
+                value = next;
+            }
+        }
+        return sums && anyWithheld(from, to, index.entries.count(measure)) ? Double.NaN : value;
+    }
+
+    private boolean anyWithheld(int from, int to, NumberColumn column) {
+        for (int i = from; i < to; i++) {
+            if (column.isWithheld(index.sorted[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A row that revises the deaths may leave the cases empty, and withdraws nothing by it. */
+    private boolean revisesAnother(int at, int measure) {
+        for (int other = 0; other < index.counts.length; other++) {
+            double now = index.counts[other][index.sorted[at]];
+            if (other != measure && !Double.isNaN(now) && now != index.counts[other][index.sorted[at - 1]]) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

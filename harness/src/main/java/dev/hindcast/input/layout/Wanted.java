@@ -1,0 +1,36 @@
+package dev.hindcast.input.layout;
+
+import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity.Kind;
+import dev.hindcast.series.Target;
+import dev.hindcast.series.TargetChoice;
+import java.util.Optional;
+
+/**
+ * The values that a file is read for.
+ *
+ * @param column their header, where the target is a column of its own
+ * @param kind what the scenario says that they are
+ * @param prefersNew whether a column of new counts serves better than one of running totals
+ * @param open whether the scenario names no target, so that the file may decide
+ */
+public record Wanted(Measure measure, Optional<String> column, Optional<Kind> kind, boolean prefersNew, boolean open) {
+    public static Wanted of(TargetChoice choice, DataOptions options) {
+        boolean describesColumn = choice.column().isPresent()
+                || (choice.target() != Target.ACTIVE && choice.kind().equals(Optional.of(Kind.LEVEL)));
+        Optional<Kind> kind = options.counts()
+                .map(counts -> counts.kind)
+                .or(() -> choice.kind().filter(any -> describesColumn));
+        return new Wanted(
+                choice.target().measure(),
+                choice.column(),
+                kind,
+                kind.or(choice::kind).equals(Optional.of(Kind.NEW)),
+                choice.column().isEmpty() && choice.kind().isEmpty() && choice.target() == Target.CASES);
+    }
+
+    /** For a file that is said to hold one measure. */
+    public Wanted only(Measure other) {
+        return new Wanted(other, other == measure ? column : Optional.empty(), kind, prefersNew, false);
+    }
+}
