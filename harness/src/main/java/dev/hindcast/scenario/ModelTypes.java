@@ -10,6 +10,7 @@ import dev.hindcast.model.baseline.Flat;
 import dev.hindcast.model.baseline.Trend;
 import dev.hindcast.model.external.CommandModel;
 import dev.hindcast.model.gompertz.Gompertz;
+import dev.hindcast.model.pooled.Pooled;
 import dev.hindcast.model.rt.Rt;
 import dev.hindcast.model.scir.Scir;
 import dev.hindcast.text.Json;
@@ -30,8 +31,15 @@ public final class ModelTypes {
     static final String ENSEMBLE = "ensemble";
     static final String CALIBRATED = "calibrated";
 
-    private static final List<Model> BUILT_IN =
-            List.of(new Gompertz(), new Rt(), new Scir(), new Flat(), new Trend(), new CommandModel(), new HubModel());
+    private static final List<Model> BUILT_IN = List.of(
+            new Gompertz(),
+            new Rt(),
+            new Scir(),
+            new Flat(),
+            new Trend(),
+            new Pooled(),
+            new CommandModel(),
+            new HubModel());
 
     /** A type as {@code hindcast models} shows it. */
     public record Description(String type, String summary, List<Setting> settings) {}

@@ -1,0 +1,166 @@
+package dev.hindcast.model.pooled;
+
+import dev.hindcast.model.pooled.learn.BinnedColumns;
+import dev.hindcast.model.pooled.learn.BoostedTrees;
+import dev.hindcast.model.pooled.learn.Loss;
+import dev.hindcast.model.pooled.learn.Ridge;
+import dev.hindcast.model.pooled.learn.TreeGrower;
+import dev.hindcast.numerics.Elementary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Predicts departures from the prior with a blend of boosted trees and a ridge regression, both under Huber's loss.
+ * They are fitted once for each fold, without it. A present gets the mean of the fits, and a past row the one fit that
+ * never saw it, so that its error is an honest one.
+ */
+final class Centre {
+    private static final BoostedTrees TREES =
+            new BoostedTrees(50, 0.3, new TreeGrower(4, 15, 20), new BoostedTrees.Subsample(0.5, 4000, 0.4));
+    private static final double TREE_SHARE = 0.75;
+    private static final double REGRESSION_SHARE = 0.17;
+    private static final double PENALTY = 3;
+    private static final double PENALTY_PER_WEIGHT = 0.002;
+    private static final int REGRESSION_STEPS = 3;
+    private static final double HALF_LIFE_WEEKS = 150;
+    private static final double HALF_LIFE_DAYS = 60;
+    /** The horizons that choose the trees' splits. Later ones, as a lagging location needs, change no earlier one. */
+    private static final int GUIDING_WEEKS = 4;
+
+    private static final int GUIDING_DAYS = 7;
+    /** With less history the time of year would only tell the trees which period a row is from. */
+    private static final int SEASONAL_WEEKS = 70;
+
+    private static final List<Feature> SHARED = List.of(
+            Feature.GROWTH,
+            Feature.GROWTH_A_WEEK_AGO,
+            Feature.GROWTH_TWO_WEEKS_AGO,
+            Feature.COMMON_GROWTH,
+            Feature.COMMON_GROWTH_A_WEEK_AGO,
+            Feature.COMMON_GROWTH_TWO_WEEKS_AGO,
+            Feature.LAST_VALUE,
+            Feature.MEDIUM_AVERAGE,
+            Feature.SLOW_AVERAGE);
+    private static final List<Feature> SHARED_DAILY = List.of(
+            Feature.WEEK_MEDIAN,
+            Feature.WEEK_GEOMETRIC_MEAN,
+            Feature.SHARE_OF_ZEROS,
+            Feature.LAST_ZEROS,
+            Feature.THREE_DAY_GROWTH,
+            Feature.BACKLOG);
+    private static final List<Feature> LINEAR = List.of(Feature.CONSTANT, Feature.DOUBTED_GROWTH);
+    private static final List<Feature> LINEAR_DAILY = List.of(
+            Feature.FAST_AVERAGE,
+            Feature.DOUBTED_LAST_VALUE,
+            Feature.DOUBTED_FAST_AVERAGE,
+            Feature.DOUBTED_SLOW_AVERAGE);
+    private static final List<Feature> SPLIT = List.of(
+            Feature.BREADTH,
+            Feature.BELOW_PEAK,
+            Feature.ABOVE_TROUGH,
+            Feature.ABOVE_MEAN,
+            Feature.COMMON_ABOVE_MEAN,
+            Feature.ABOVE_OTHERS,
+            Feature.BURDEN,
+            Feature.COMMON_BURDEN,
+            Feature.POISSON_NOISE,
+            Feature.NOISE,
+            Feature.BORROWED);
+    private static final List<Feature> SPLIT_DAILY = List.of(Feature.FAST_AVERAGE, Feature.WEEK_SHARE, Feature.AGE);
+
+    private final Examples examples;
+    private final Ingredient without;
+    private final double[] weights;
+    private final double[][] predictions;
+
+    private Centre(Examples examples, Ingredient without) {
+        this.examples = examples;
+        this.without = without;
+        weights = weights(examples);
+        predictions = new double[examples.horizons()][examples.ownRows()];
+    }
+
+    /** The predicted departure by horizon and row, for the study's own rows. */
+    static double[][] predict(Examples examples, Ingredient without) {
+        Centre centre = new Centre(examples, without);
+        double both = TREE_SHARE + REGRESSION_SHARE;
+        if (without != Ingredient.TREES) {
+            centre.addTrees(without == Ingredient.REGRESSION ? both : TREE_SHARE);
+        }
+        if (without != Ingredient.REGRESSION) {
+            centre.addRegression(without == Ingredient.TREES ? both : REGRESSION_SHARE);
+        }
+        return centre.predictions;
+    }
+
+    /** Scaled so that a recent row weighs 1 on average, which is the unit of the learners' penalties. */
+    private static double[] weights(Examples examples) {
+        double[] recencies = examples.recencies(examples.isWeekly() ? HALF_LIFE_WEEKS : HALF_LIFE_DAYS);
+        double[] weights = new double[examples.rows()];
+        Arrays.setAll(weights, row -> recencies[row] * examples.importance(row) * examples.precision(row));
+        double sum = Arrays.stream(weights).sum();
+        double scale = sum > 0 ? Arrays.stream(recencies).sum() / sum : 0;
+        Arrays.setAll(weights, row -> scale * weights[row]);
+        return weights;
+    }
+
+    private void addTrees(double share) {
+        List<Feature> features = features(SPLIT, SPLIT_DAILY);
+        boolean seasonal = examples.own().weeks() > SEASONAL_WEEKS || examples.rows() > examples.ownRows();
+        if (seasonal && without != Ingredient.SEASON) {
+            features.addAll(List.of(Feature.SEASON, Feature.SEASON)); // twice, so that more trees are offered it
+        }
+        BinnedColumns table = new BinnedColumns(examples.columns(features), examples.rows());
+        int guides = examples.isWeekly() ? GUIDING_WEEKS : GUIDING_DAYS;
+        Loss loss = this::residual;
+        for (int fold = 0; fold < Examples.FOLDS; fold++) {
+            double[] kept = weightsWithout(fold, examples.rows());
+            add(TREES.fit(table, kept, examples.horizons(), guides, loss, fold), fold, share);
+        }
+    }
+
+    /** It learns from the study's own rows alone, as it cannot tell borrowed ones apart. */
+    private void addRegression(double share) {
+        double[][] columns = examples.columns(features(LINEAR, LINEAR_DAILY));
+        for (int fold = 0; fold < Examples.FOLDS; fold++) {
+            double[] kept = weightsWithout(fold, examples.ownRows());
+            Ridge ridge =
+                    new Ridge(PENALTY + PENALTY_PER_WEIGHT * Arrays.stream(kept).sum(), REGRESSION_STEPS);
+            add(ridge.fit(columns, kept, examples.horizons(), this::residual), fold, share);
+        }
+    }
+
+    private List<Feature> features(List<Feature> always, List<Feature> daily) {
+        List<Feature> features = new ArrayList<>(SHARED);
+        features.addAll(always);
+        if (!examples.isWeekly()) {
+            features.addAll(SHARED_DAILY);
+            features.addAll(daily);
+        }
+        return features;
+    }
+
+    private double residual(int horizon, int row, double prediction) {
+        double miss = examples.departure(horizon, row) - prediction;
+        double limit = examples.priorSpread(horizon, row);
+        return Double.isNaN(miss) ? 0 : Elementary.clamp(miss, -limit, limit);
+    }
+
+    private double[] weightsWithout(int fold, int rows) {
+        double[] kept = new double[rows];
+        Arrays.setAll(kept, row -> examples.fold(row) == fold ? 0 : weights[row]);
+        return kept;
+    }
+
+    private void add(double[][] fitted, int fold, double share) {
+        double[] shares = new double[examples.ownRows()];
+        Arrays.setAll(shares, row -> examples.fold(row) == fold ? share : 0);
+        examples.presents().forEach(present -> shares[present.row()] = share / Examples.FOLDS);
+        for (int horizon = 0; horizon < predictions.length; horizon++) {
+            for (int row = 0; row < shares.length; row++) {
+                predictions[horizon][row] += shares[row] * fitted[horizon][row];
+            }
+        }
+    }
+}

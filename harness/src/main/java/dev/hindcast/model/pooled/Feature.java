@@ -1,0 +1,48 @@
+package dev.hindcast.model.pooled;
+
+/** What the learners are told of a series at a time. None depends on its units; most are log ratios. */
+enum Feature {
+    CONSTANT,
+    /** The last week against the one before. */
+    GROWTH,
+    GROWTH_A_WEEK_AGO,
+    GROWTH_TWO_WEEKS_AGO,
+    COMMON_GROWTH,
+    COMMON_GROWTH_A_WEEK_AGO,
+    COMMON_GROWTH_TWO_WEEKS_AGO,
+    BREADTH,
+    /** The last value against the present level, as are the three averages. */
+    LAST_VALUE,
+    FAST_AVERAGE,
+    MEDIUM_AVERAGE,
+    SLOW_AVERAGE,
+    /** Products with the series' noise, which let a linear model trust a noisy series less. */
+    DOUBTED_GROWTH,
+    DOUBTED_LAST_VALUE,
+    DOUBTED_FAST_AVERAGE,
+    DOUBTED_SLOW_AVERAGE,
+    BELOW_PEAK,
+    ABOVE_TROUGH,
+    ABOVE_MEAN,
+    COMMON_ABOVE_MEAN,
+    ABOVE_OTHERS,
+    BURDEN,
+    COMMON_BURDEN,
+    POISSON_NOISE,
+    NOISE,
+    /** The logarithm of the spread that is expected before anything is learnt. */
+    PRIOR_SPREAD,
+    SEASON,
+    BORROWED,
+
+    // Of daily data only.
+    WEEK_MEDIAN,
+    WEEK_GEOMETRIC_MEAN,
+    SHARE_OF_ZEROS,
+    LAST_ZEROS,
+    /** The last three days against the same days a week before. */
+    THREE_DAY_GROWTH,
+    BACKLOG,
+    WEEK_SHARE,
+    AGE
+}
