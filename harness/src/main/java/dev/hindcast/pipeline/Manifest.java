@@ -64,6 +64,9 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
         if (info.leastShare() > 0) {
             json.put("least_share", info.leastShare());
         }
+        if (!info.levels().isEmpty()) {
+            json.put("levels", info.levels());
+        }
         if (!info.teams().isEmpty()) {
             json.put("teams", info.teams());
         }
@@ -115,7 +118,8 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
                     json.path("location_names")
                             .propertyStream()
                             .collect(Collectors.toMap(
-                                    Map.Entry::getKey, name -> name.getValue().asText())));
+                                    Map.Entry::getKey, name -> name.getValue().asText())),
+                    json.path("levels").valueStream().map(JsonNode::asDouble).toList());
             return new Manifest(
                     info, timeline, mapper.treeToValue(json.required("store"), StoredResults.Contents.class));
         } catch (JsonProcessingException e) {

@@ -24,7 +24,7 @@ public record Comparison(
      *
      * @param leastShare of the number of the baseline's scored targets, that a model needs to be ranked
      */
-    public record Rules(Loss loss, double leastShare, long seed) {}
+    public record Rules(Loss loss, Wis wis, double leastShare, long seed) {}
 
     /**
      * Skill below 1 is better than the baseline. It is NaN for a model that is not ranked.

@@ -1,18 +1,18 @@
 package dev.hindcast.score;
 
 /**
- * The weighted interval score in its three parts (Bracher et al. 2021), and the bias, of one forecast. The levels are
- * those from {@code lowest} to its mirror image, around a median in the middle.
+ * The weighted interval score in its three parts (Bracher et al. 2021), and the bias, of one forecast. The levels lie
+ * symmetrically around a median.
  */
-record IntervalScore(double dispersion, double overprediction, double underprediction, double bias) {
+record IntervalScore(double total, double dispersion, double overprediction, double underprediction, double bias) {
     /** Every part is NaN if a quantile is. */
-    static IntervalScore of(double[] levels, double[] quantiles, int lowest, double outcome) {
+    static IntervalScore of(double[] levels, double[] quantiles, double outcome) {
         int middle = levels.length / 2;
         double dispersion = 0;
         double over = Math.max(quantiles[middle] - outcome, 0) / 2;
         double under = Math.max(outcome - quantiles[middle], 0) / 2;
         double bias = outcome < quantiles[middle] ? 1 : outcome > quantiles[middle] ? -1 : 0;
-        for (int lower = lowest; lower < middle; lower++) {
+        for (int lower = 0; lower < middle; lower++) {
             double low = quantiles[lower];
             double high = quantiles[levels.length - 1 - lower];
             dispersion += levels[lower] * (high - low);
@@ -24,13 +24,16 @@ record IntervalScore(double dispersion, double overprediction, double underpredi
             }
         }
         if (Double.isNaN(dispersion + over)) {
-            return new IntervalScore(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+            return undivided(Double.NaN);
         }
-        double divisor = middle - lowest + 0.5;
-        return new IntervalScore(dispersion / divisor, over / divisor, under / divisor, bias);
+        double divisor = middle + 0.5;
+        dispersion /= divisor;
+        over /= divisor;
+        under /= divisor;
+        return new IntervalScore(dispersion + over + under, dispersion, over, under, bias);
     }
 
-    double total() {
-        return dispersion + overprediction + underprediction;
+    static IntervalScore undivided(double total) {
+        return new IntervalScore(total, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 }

@@ -18,10 +18,12 @@ public final class ScoreSums {
     private final Values errors = new Values();
     private final Values increaseErrors = new Values();
     private final boolean onIncreases;
+    private final Wis wis;
     private long targets;
 
     /** Scores on the increase since the origin make sense only for running totals and active cases. */
-    ScoreSums(Quantity quantity) {
+    ScoreSums(Quantity quantity, Wis wis) {
+        this.wis = wis;
         onIncreases = quantity.accumulates();
     }
 
@@ -54,13 +56,13 @@ public final class ScoreSums {
     }
 
     void add(Attempt.Issued issued, int horizon, double outcome) {
-        add(issued, horizon, outcome, Wis.ofLogs(issued.forecast(), horizon, outcome));
+        add(issued, horizon, outcome, wis.ofLogs(issued.forecast(), horizon, outcome));
     }
 
     /** For a caller that has the log score already: it costs more than all the others. */
     void add(Attempt.Issued issued, int horizon, double outcome, double logWis) {
         double[] quantiles = issued.forecast().quantiles(horizon);
-        IntervalScore score = Wis.parts(quantiles, outcome);
+        IntervalScore score = wis.parts(issued.forecast(), horizon, outcome);
         double error = Math.abs(issued.forecast().point(horizon) - outcome);
         double size = outcome == 0 ? Double.NaN : Math.abs(outcome);
         double increase = !onIncreases || outcome == issued.last() ? Double.NaN : Math.abs(outcome - issued.last());

@@ -21,6 +21,7 @@ final class ScorecardBuilder {
 
     private final int horizons;
     private final Quantity quantity;
+    private final Wis wis;
     private final Map<Phase, List<ScoreSums>> sums = new EnumMap<>(Phase.class);
     private final Map<Integer, OriginScores> origins = new HashMap<>();
     private final List<List<Scores>> byLocation = new ArrayList<>();
@@ -28,13 +29,14 @@ final class ScorecardBuilder {
     private final Map<Attempt.Status, SortedMap<String, Long>> skipped = new EnumMap<>(Attempt.Status.class);
     private long issued;
 
-    ScorecardBuilder(int horizons, Quantity quantity) {
+    ScorecardBuilder(int horizons, Quantity quantity, Wis wis) {
+        this.wis = wis;
         this.quantity = quantity;
         this.horizons = horizons;
         for (Phase phase : Phase.values()) {
             sums.put(
                     phase,
-                    Stream.generate(() -> new ScoreSums(quantity))
+                    Stream.generate(() -> new ScoreSums(quantity, wis))
                             .limit(horizons)
                             .toList());
         }
@@ -98,8 +100,9 @@ final class ScorecardBuilder {
     }
 
     private List<ScoreSums> byHorizon() {
-        List<ScoreSums> all =
-                Stream.generate(() -> new ScoreSums(quantity)).limit(horizons).toList();
+        List<ScoreSums> all = Stream.generate(() -> new ScoreSums(quantity, wis))
+                .limit(horizons)
+                .toList();
         for (List<ScoreSums> ofPhase : sums.values()) {
             for (int i = 0; i < horizons; i++) {
                 all.get(i).add(ofPhase.get(i));
@@ -114,7 +117,7 @@ final class ScorecardBuilder {
                 byPhase.put(phase, ofPhase.stream().map(ScoreSums::scores).toList()));
         List<ScoreSums> byHorizon = byHorizon();
         sums.clear(); // on a large run their errors are most of the heap
-        ScoreSums overall = new ScoreSums(quantity);
+        ScoreSums overall = new ScoreSums(quantity, wis);
         byHorizon.forEach(overall::add);
         return new Scorecard(
                 model,

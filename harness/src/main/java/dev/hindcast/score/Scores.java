@@ -20,7 +20,7 @@ public final class Scores {
     public static List<Scores> knownIn(History history, Timeline timeline, List<Attempt> attempts, int horizons) {
         List<Scores> byHorizon = new ArrayList<>();
         for (int horizon = 1; horizon <= horizons; horizon++) {
-            ScoreSums sums = new ScoreSums(history.quantity());
+            ScoreSums sums = new ScoreSums(history.quantity(), Wis.STANDARD);
             for (Attempt attempt : attempts) {
                 int day = attempt.origin()
                         + horizon

@@ -34,6 +34,7 @@ public final class Scoring {
 
     private final Results results;
     private final Quantity quantity;
+    private final Wis wis;
     private final int threads;
     private final ComparisonBuilder comparison;
 
@@ -41,6 +42,7 @@ public final class Scoring {
         this.results = results;
         this.quantity = quantity;
         this.threads = threads;
+        wis = rules.wis();
         comparison = new ComparisonBuilder(results, rules);
     }
 
@@ -67,7 +69,7 @@ public final class Scoring {
 
     /** The scorecards of some models. The first pass, whose models are the first ones, also compares them all. */
     private List<Scorecard> pass(List<String> models, boolean isFirst) {
-        List<ScorecardBuilder> totals = Stream.generate(() -> new ScorecardBuilder(results.horizons(), quantity))
+        List<ScorecardBuilder> totals = Stream.generate(() -> new ScorecardBuilder(results.horizons(), quantity, wis))
                 .limit(models.size())
                 .toList();
         InOrder.map(threads, results.locations().size(), location -> score(location, models, isFirst), local -> {
@@ -88,14 +90,14 @@ public final class Scoring {
             List<Attempt> attempts = results.attempts(model, location);
             for (Loss loss : compares ? comparison.losses() : List.of(Loss.LOG_WIS)) {
                 losses.computeIfAbsent(loss, key -> new ArrayList<>())
-                        .add(new TargetLosses(attempts, outcomes, results.horizons(), loss));
+                        .add(new TargetLosses(attempts, outcomes, results.horizons(), loss, wis));
             }
         }
         Phase[] phases = Phase.along(outcomes, quantity);
         List<TargetLosses> logWis = requireNonNull(losses.get(Loss.LOG_WIS));
         return new Local(
                 IntStream.range(0, models.size())
-                        .mapToObj(i -> new ScorecardBuilder(results.horizons(), quantity)
+                        .mapToObj(i -> new ScorecardBuilder(results.horizons(), quantity, wis)
                                 .addLocation(logWis.get(i), outcomes, phases))
                         .toList(),
                 compares ? Optional.of(comparison.compare(outcomes.location(), losses)) : Optional.empty());

@@ -13,6 +13,7 @@ final class TargetLosses {
     private final Outcomes outcomes;
     private final int horizons;
     private final Loss loss;
+    private final Wis wis;
 
     /** On all the levels that the model gives; NaN where there is no score. */
     private final double[] own;
@@ -23,7 +24,8 @@ final class TargetLosses {
     private int levelsEver;
     private int levelsAlways = -1;
 
-    TargetLosses(List<Attempt> attempts, Outcomes outcomes, int horizons, Loss loss) {
+    TargetLosses(List<Attempt> attempts, Outcomes outcomes, int horizons, Loss loss, Wis wis) {
+        this.wis = wis;
         this.attempts = attempts;
         this.outcomes = outcomes;
         this.horizons = horizons;
@@ -44,7 +46,7 @@ final class TargetLosses {
                 continue;
             }
             int target = target(index, horizon);
-            levels[target] = loss.usesQuantiles() ? Wis.levelsOf(issued.forecast(), horizon) : 0;
+            levels[target] = loss.usesQuantiles() ? wis.levelsOf(issued.forecast(), horizon) : 0;
             own[target] = on(levels[target], issued, horizon);
             if (!Double.isNaN(own[target])) {
                 scored.set(target);
@@ -64,9 +66,9 @@ final class TargetLosses {
         return index * horizons + horizon - 1;
     }
 
-    /** NaN unless the forecast has every hub level. */
+    /** NaN unless the forecast has every one of the run's levels. */
     double onAllLevels(int target) {
-        return levels[target] == Wis.HUB_LEVELS ? own[target] : Double.NaN;
+        return wis.areAll(levels[target]) ? own[target] : Double.NaN;
     }
 
     /** This model's loss on the levels that the other has too; NaN unless both have a score. */

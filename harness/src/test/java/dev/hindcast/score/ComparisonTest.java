@@ -74,7 +74,7 @@ class ComparisonTest {
     }
 
     private static Comparison compare(Points points, Loss loss, double leastShare) {
-        return Scoring.of(points, CASES, new Comparison.Rules(loss, leastShare, 1), 1)
+        return Scoring.of(points, CASES, new Comparison.Rules(loss, Wis.STANDARD, leastShare, 1), 1)
                 .comparison();
     }
 
@@ -130,7 +130,7 @@ class ComparisonTest {
                             .map(error -> error < 0 ? NONE : error)
                             .toArray());
         }
-        Comparison.Rules rules = new Comparison.Rules(Loss.LOG_WIS, 0, 1);
+        Comparison.Rules rules = new Comparison.Rules(Loss.LOG_WIS, Wis.STANDARD, 0, 1);
         assertThat(Scoring.of(new Points(1, 2, errors), CASES, rules, 2, 2))
                 .usingRecursiveComparison()
                 .withEqualsForType(Double::equals, Double.class)

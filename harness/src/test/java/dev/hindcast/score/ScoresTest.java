@@ -35,11 +35,26 @@ class ScoresTest {
         "11, 3.66, 0, 3.2, -1"
     })
     void intervalScoreByHand(double outcome, double total, double over, double under, double bias) {
-        IntervalScore score = IntervalScore.of(LEVELS, QUANTILES, 0, outcome);
+        IntervalScore score = IntervalScore.of(LEVELS, QUANTILES, outcome);
         assertThat(new double[] {
                     score.total(), score.dispersion(), score.overprediction(), score.underprediction(), score.bias()
                 })
                 .containsExactly(new double[] {total, 0.46, over, under, bias}, within(1e-12));
+    }
+
+    @Test
+    void aHubWithFewerLevelsIsScoredOnThose() {
+        double[] quantiles = new double[Levels.COUNT];
+        Arrays.fill(quantiles, Double.NaN);
+        IntStream.range(0, LEVELS.length).forEach(i -> quantiles[Levels.indexOf(LEVELS[i])] = QUANTILES[i]);
+        Forecast forecast = Forecast.builder(1).day(1, 5, quantiles).build();
+        assertThat(Wis.STANDARD.score(forecast, 1, 8)).isNaN();
+        assertThat(Wis.over(DoubleStream.of(LEVELS).boxed().toList()).score(forecast, 1, 8))
+                .isCloseTo(1.46, within(1e-12));
+        // Levels that make no central interval: the quantile scores are 2 * 0.25 * 4 and 2 * 0.05 * 2.
+        IntervalScore lopsided = Wis.over(List.of(0.25, 0.95)).parts(forecast, 1, 8);
+        assertThat(lopsided.total()).isCloseTo(1.1, within(1e-12));
+        assertThat(lopsided.dispersion()).isNaN();
     }
 
     @Property(seed = "3")
@@ -53,7 +68,7 @@ class ScoresTest {
                 .orElseThrow();
         Forecast forecast = Forecast.builder(1).day(1, 0, quantiles).build();
         assertThat(Wis.of(forecast, 1, outcome)).isCloseTo(expected, within(1e-10));
-        assertThat(Wis.on(Wis.levelsOf(forecast, 1), forecast, 1, outcome, false))
+        assertThat(Wis.on(Wis.STANDARD.levelsOf(forecast, 1), forecast, 1, outcome, false))
                 .isCloseTo(expected, within(1e-10));
     }
 
@@ -66,8 +81,11 @@ class ScoresTest {
         Attempt issued = new Attempt.Issued(
                 0, 0, Forecast.builder(1).day(1, 20, quantiles).build());
         Outcomes outcomes = new Outcomes("Place", 0, new double[] {0, outcome});
-        Scorecard card = new ScorecardBuilder(1, Quantity.of(Target.CASES))
-                .addLocation(new TargetLosses(List.of(issued), outcomes, 1, Loss.LOG_WIS), outcomes, Phase.values())
+        Scorecard card = new ScorecardBuilder(1, Quantity.of(Target.CASES), Wis.STANDARD)
+                .addLocation(
+                        new TargetLosses(List.of(issued), outcomes, 1, Loss.LOG_WIS, Wis.STANDARD),
+                        outcomes,
+                        Phase.values())
                 .scorecard("model");
         assertThat(card.overall().get(Metric.LOG_WIS)).isCloseTo(expected, within(1e-11));
     }
@@ -78,7 +96,7 @@ class ScoresTest {
                 IntStream.range(0, Levels.COUNT).mapToDouble(i -> 10 * i).toArray();
         Attempt.Issued issued = new Attempt.Issued(
                 0, 20, Forecast.builder(1).day(1, 120, quantiles).build());
-        ScoreSums sums = new ScoreSums(Quantity.of(Target.CASES));
+        ScoreSums sums = new ScoreSums(Quantity.of(Target.CASES), Wis.STANDARD);
         DoubleStream.of(0, 20, 170, 200).forEach(outcome -> sums.add(issued, 1, outcome));
         Scores scores = sums.scores();
         assertThat(Stream.of(
@@ -99,7 +117,7 @@ class ScoresTest {
 
     @Test
     void aPointAloneHasNoIntervalScores() {
-        ScoreSums sums = new ScoreSums(Quantity.of(Target.CASES));
+        ScoreSums sums = new ScoreSums(Quantity.of(Target.CASES), Wis.STANDARD);
         sums.add(new Attempt.Issued(0, 0, Forecast.builder(1).day(1, 12).build()), 1, 10);
         assertThat(sums.scores().get(Metric.MEAN_REL_ERROR)).isEqualTo(0.2);
         assertThat(Stream.of(Metric.WIS, Metric.COVERAGE_95, Metric.BIAS, Metric.WIDTH_50)

@@ -21,7 +21,7 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
     private static final int MANY_LOCATIONS = 8;
 
     public static Evaluation of(RunInfo info, Results results, int threads) {
-        Comparison.Rules rules = new Comparison.Rules(info.score(), info.leastShare(), info.seed());
+        Comparison.Rules rules = new Comparison.Rules(info.score(), info.wis(), info.leastShare(), info.seed());
         Scoring.Result scored = Scoring.of(results, info.quantity(), rules, threads);
         return new Evaluation(info, results, scored.cards(), scored.comparison());
     }

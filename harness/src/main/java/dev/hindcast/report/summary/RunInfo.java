@@ -1,6 +1,7 @@
 package dev.hindcast.report.summary;
 
 import dev.hindcast.result.Loss;
+import dev.hindcast.score.Wis;
 import dev.hindcast.series.Quantity;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.Map;
  * @param leastShare of the baseline's scored targets, that a model needs to be ranked; 0 ranks all
  * @param teams the ids of the models that are a hub's teams
  * @param locationNames by code, for the locations that have one
+ * @param levels those of the 23 hub levels that interval scores are taken over; empty for all
  */
 public record RunInfo(
         String name,
@@ -25,7 +27,8 @@ public record RunInfo(
         List<String> warnings,
         double leastShare,
         List<String> teams,
-        Map<String, String> locationNames) {
+        Map<String, String> locationNames,
+        List<Double> levels) {
 
     /** A run without a hub, in which every model is ranked. */
     public RunInfo(
@@ -36,7 +39,11 @@ public record RunInfo(
             List<String> data,
             List<String> notes,
             List<String> warnings) {
-        this(name, quantity, score, seed, data, notes, warnings, 0, List.of(), Map.of());
+        this(name, quantity, score, seed, data, notes, warnings, 0, List.of(), Map.of(), List.of());
+    }
+
+    public Wis wis() {
+        return Wis.over(levels);
     }
 
     /** A location's code, with its name beside it if it has one. */
