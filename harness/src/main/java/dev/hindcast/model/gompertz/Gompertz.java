@@ -1,6 +1,7 @@
 package dev.hindcast.model.gompertz;
 
 import dev.hindcast.model.Forecast;
+import dev.hindcast.model.Interval;
 import dev.hindcast.model.Levels;
 import dev.hindcast.model.Model;
 import dev.hindcast.model.Request;
@@ -128,11 +129,25 @@ public final class Gompertz implements Model, LongRange {
                 ? new NewCountIntervals(spread.curve()).forecast(fit.curve(), counts.length, horizons)
                 : totals(wave, fit, spread, horizons);
         wave.describe(forecast);
-        return forecast.parameter("mu0", fit.mu0())
-                .parameter("a", fit.a())
-                .parameter("K", wave.reported(fit.finalSize()))
-                .parameter("r2", fit.r2())
-                .build();
+        describe(wave, fit, forecast);
+        return forecast.build();
+    }
+
+    /** The parameters with their 95% intervals, which stop at a = 0 and K = 0. */
+    private static void describe(Wave wave, GompertzFit fit, Forecast.Builder forecast) {
+        double t = StudentQuantiles.of(fit.degreesOfFreedom()).at(Interval.NINETY_FIVE.upper());
+        GompertzFit.StandardErrors errors = fit.standardErrors();
+        double mu0 = fit.mu0();
+        double a = fit.a();
+        double size = fit.finalSize();
+        forecast.parameter("mu0", mu0, mu0 - t * errors.mu0(), mu0 + t * errors.mu0())
+                .parameter("a", a, Math.max(0, a - t * errors.a()), a + t * errors.a())
+                .parameter(
+                        "K",
+                        wave.reported(size),
+                        wave.reported(Math.max(0, size - t * errors.finalSize())),
+                        wave.reported(size + t * errors.finalSize()))
+                .parameter("r2", fit.r2());
     }
 
     private static Forecast.Builder totals(Wave wave, GompertzFit fit, GompertzFit spread, int horizons) {

@@ -22,6 +22,7 @@ final class GompertzFit {
     private static final double EXACT = 1e-28;
 
     private static final double SINGULAR_BELOW = 1e-13;
+    private static final double SERIES_BELOW = 1e-5;
 
     private final double[] counts;
     private final double[] weights;
@@ -196,15 +197,43 @@ final class GompertzFit {
         double remaining = Elementary.exp(-a * length);
         // growth = mu0 (1 - e^(-a T)) / a, so at a fixed growth mu0 moves with a.
         double mu0ByA = mu0() * (1 / a - length * remaining / (1 - remaining));
-        return Math.sqrt(variance() * leverage(byMu0 * mu0() / growth, -(byA + byMu0 * mu0ByA) / decay));
+        return error(byMu0 * mu0() / growth, -(byA + byMu0 * mu0ByA) / decay);
     }
 
-    /** g' (J'WJ)^+ g. At an infinite a the curve no longer depends on it, and J'WJ has rank 1. */
+    /** The standard errors of mu0, a and K to first order; NaN where the curve does not depend on a, or K is infinite. */
+    record StandardErrors(double mu0, double a, double finalSize) {}
+
+    StandardErrors standardErrors() {
+        if (isSingular()) {
+            return new StandardErrors(Double.NaN, Double.NaN, Double.NaN);
+        }
+        // mu0 = b f and log(K / N0) = b / gap, with b the first day's log growth and f = a / gap.
+        double gap = 1 - decay;
+        double f = gap == 0 ? 1 : a() / gap;
+        double fByDecay = gap < SERIES_BELOW ? -0.5 - gap * 2 / 3 : (f - 1 / decay) / gap;
+        double b = growth * shape[1];
+        double bByDecay = growth * shapeSlope[1];
+        double size = finalSize();
+        return new StandardErrors(
+                error(shape[1] * f, bByDecay * f + b * fByDecay),
+                error(0, 1 / decay),
+                Double.isFinite(size) ? size * error(shape[1] / gap, (bByDecay + b / gap) / gap) : Double.NaN);
+    }
+
+    private double error(double byGrowth, double byDecay) {
+        return Math.sqrt(variance() * leverage(byGrowth, byDecay));
+    }
+
+    /** At an infinite a, or with no growth, the curve does not depend on a, and J'WJ has rank 1. */
+    private boolean isSingular() {
+        return decay == 0 || !(dd - gd * gd / gg > SINGULAR_BELOW * dd);
+    }
+
+    /** g' (J'WJ)^+ g. */
     private double leverage(double byGrowth, double byDecay) {
         double reduced = dd - gd * gd / gg;
         double across = byDecay - byGrowth * gd / gg;
-        boolean singular = decay == 0 || !(reduced > SINGULAR_BELOW * dd);
-        return byGrowth * byGrowth / gg + (singular ? 0 : across * across / reduced);
+        return byGrowth * byGrowth / gg + (isSingular() ? 0 : across * across / reduced);
     }
 
     private double variance() {
