@@ -25,6 +25,15 @@ record Draws(double[] beta, double[] lambda, double[] p, double[] q, double[] sq
         set(at, beta[at - 1], lambda[at - 1], p[at - 1], q[at - 1], squares[at - 1]);
     }
 
+    /** R0 = beta / lambda of eq. 2, under each draw. */
+    double[] basicReproductionNumbers() {
+        double[] ratios = new double[count()];
+        for (int draw = 0; draw < ratios.length; draw++) {
+            ratios[draw] = beta[draw] / lambda[draw];
+        }
+        return ratios;
+    }
+
     Convergence convergence() {
         return Convergence.of(beta, Sampler.CHAINS)
                 .worst(Convergence.of(lambda, Sampler.CHAINS))

@@ -23,9 +23,15 @@ record Posterior(Observations observations, int confinement, int residuals, Draw
 
     /** Samples on, with twice the draws and a finer proposal each time, until the chains have converged. */
     static Posterior sample(
-            Observations observations, int confinement, int draws, int leastEss, UniformRandomProvider random) {
+            Observations observations,
+            Priors priors,
+            int confinement,
+            int draws,
+            int leastEss,
+            UniformRandomProvider random) {
         for (int round = 0; ; round++) {
-            Sampler sampler = new Sampler(observations, Math.min(confinement, observations.lastDay()), 1 + round);
+            Sampler sampler =
+                    new Sampler(observations, priors, Math.min(confinement, observations.lastDay()), 1 + round);
             Draws drawn = sampler.run((draws << round) / (2 * Sampler.CHAINS) * 2, random);
             Convergence convergence = drawn.convergence();
             if (convergence.effectiveSize() >= leastEss && convergence.rhat() <= HIGHEST_RHAT) {
@@ -86,10 +92,11 @@ record Posterior(Observations observations, int confinement, int residuals, Draw
                 summarise("beta", draws.beta()),
                 summarise("lambda", draws.lambda()),
                 summarise("p", isConfined() ? draws.p() : none),
-                summarise("q", isConfined() ? draws.q() : none));
+                summarise("q", isConfined() ? draws.q() : none),
+                summarise("R0", draws.basicReproductionNumbers()));
     }
 
-    private static Forecast.Parameter summarise(String name, double[] values) {
+    static Forecast.Parameter summarise(String name, double[] values) {
         double[] quantiles = Quantiles.of(values.clone(), values.length, 0.025, 0.5, 0.975);
         return new Forecast.Parameter(name, quantiles[1], quantiles[0], quantiles[2]);
     }

@@ -7,11 +7,10 @@ import dev.hindcast.numerics.Elementary;
  * draw against the exact posterior, with both precisions integrated out. Not thread-safe.
  */
 final class Proposal {
-    /** The shape and the rate of each precision's gamma prior. */
-    static final double PRECISION_PRIOR = 0.01;
     /** The scale at which Student's t with two degrees of freedom best covers a unit normal. */
     private static final double T2_SCALE = 0.85;
 
+    private final Priors priors;
     private final Regression regression;
     private final Observations.Removals removals;
 
@@ -21,7 +20,8 @@ final class Proposal {
     double squares;
     private double inverseDensity;
 
-    Proposal(Regression regression, Observations.Removals removals) {
+    Proposal(Priors priors, Regression regression, Observations.Removals removals) {
+        this.priors = priors;
         this.regression = regression;
         this.removals = removals;
     }
@@ -34,33 +34,25 @@ final class Proposal {
      */
     double weigh(double k, double lambda, double logLambda, double soFar, double forBeta, double forBrake) {
         regression.optimise(lambda);
-        double variance = (regression.leastSquares + 2 * PRECISION_PRIOR) / Math.max(1, regression.residuals - 2);
+        int freedom = Math.max(1, regression.residuals + priors.priorResiduals() - 2);
+        double variance = (regression.leastSquares + 2 * priors.precisionRate()) / freedom;
         inverseDensity = soFar;
         regression.bracketBeta(4 * variance); // two standard deviations each way
         double deviation = (regression.highBeta - regression.lowBeta) / 3.5 + 1e-12; // erring on the wide side
-        beta = draw((regression.lowBeta + regression.highBeta) / 2, deviation, 0, 1, forBeta);
+        beta = draw((regression.lowBeta + regression.highBeta) / 2, deviation, 0, priors.maxBeta(), forBeta);
         brake = draw(
                 regression.brakeCentre(beta - lambda),
                 Math.sqrt(variance / regression.brakeCurvature()),
                 regression.leastShare * beta,
-                (1 - regression.leastShare) * beta,
+                regression.mostShare * beta,
                 forBrake);
         squares = regression.squares(beta - lambda, brake);
         // The priors are flat in (beta, lambda, p, q); this is the Jacobian to (beta, log lambda, log k, B).
         double jacobian = k * k * lambda / beta;
         double logWeight = Elementary.log(jacobian * inverseDensity)
-                - shape(regression.residuals) * Elementary.log(rate(squares))
-                - shape(removals.days()) * Elementary.log(rate(removals.squaresAround(logLambda)));
+                - priors.shape(regression.residuals) * Elementary.log(priors.rate(squares))
+                - priors.shape(removals.days()) * Elementary.log(priors.rate(removals.squaresAround(logLambda)));
         return Double.isNaN(logWeight) ? Double.NEGATIVE_INFINITY : logWeight;
-    }
-
-    /** Of a precision's gamma posterior. */
-    static double shape(int residuals) {
-        return PRECISION_PRIOR + residuals / 2.0;
-    }
-
-    static double rate(double squares) {
-        return PRECISION_PRIOR + squares / 2;
     }
 
     /** Stands in for a truncated normal with a truncated t(2), whose distribution function inverts in closed form. */

@@ -7,10 +7,8 @@ import dev.hindcast.numerics.Elementary;
  * B = beta q / k, log I rises by r t until confinement and by r u - B h(u) after it. Not thread-safe.
  */
 final class Regression {
-    /** The upper end of the priors of p and q. */
-    static final double FASTEST = 5;
-
     final int residuals;
+    private final Priors priors;
     private final double tt;
     private final double ty;
     private final double yy;
@@ -19,8 +17,10 @@ final class Regression {
     private double zh;
     private double perHh;
 
-    /** The priors of p and q keep B / beta between this and 1 less this. */
+    /** The priors of p and q keep B / beta between these two. */
     double leastShare;
+
+    double mostShare;
 
     /** Set by {@link #optimise}. */
     double leastSquares;
@@ -47,7 +47,8 @@ final class Regression {
         }
     }
 
-    Regression(double[] logActive, int confinement) {
+    Regression(double[] logActive, int confinement, Priors priors) {
+        this.priors = priors;
         int count = 0;
         double sumTt = 0;
         double sumTy = 0;
@@ -75,10 +76,11 @@ final class Regression {
         uh = sums.uh[index];
         zh = sums.zh[index];
         perHh = hh > 0 ? 1 / hh : 0;
-        leastShare = k > FASTEST ? 1 - FASTEST / k : 0;
+        leastShare = priors.leastShare(k);
+        mostShare = priors.mostShare(k);
         free.flatness = flatness(tt - uh * uh * perHh);
         lowEdge.flatness = flatness(tt - leastShare * (2 * uh - leastShare * hh));
-        highEdge.flatness = flatness(tt - (1 - leastShare) * (2 * uh - (1 - leastShare) * hh));
+        highEdge.flatness = flatness(tt - mostShare * (2 * uh - mostShare * hh));
     }
 
     private double flatness(double curvature) {
@@ -103,16 +105,16 @@ final class Regression {
         lambda = atLambda;
         free.centre = lambda + (ty - uh * zh * perHh) * free.flatness;
         free.bottom = squares(free.centre - lambda, brakeCentre(free.centre - lambda));
-        bestBeta = Elementary.clamp(free.centre, 0, 1);
+        bestBeta = Elementary.clamp(free.centre, 0, priors.maxBeta());
         leastSquares = squares(bestBeta - lambda, allowedBrake(bestBeta));
         tryEdge(lowEdge, leastShare);
-        tryEdge(highEdge, 1 - leastShare);
+        tryEdge(highEdge, mostShare);
     }
 
     private void tryEdge(Parabola edge, double share) {
         edge.centre = (ty + lambda * tt - share * (zh + lambda * uh)) * edge.flatness;
         edge.bottom = squares(edge.centre - lambda, share * edge.centre);
-        double beta = Elementary.clamp(edge.centre, 0, 1);
+        double beta = Elementary.clamp(edge.centre, 0, priors.maxBeta());
         double squares = beta == edge.centre ? edge.bottom : squares(beta - lambda, share * beta);
         if (squares < leastSquares) {
             leastSquares = squares;
@@ -121,7 +123,7 @@ final class Regression {
     }
 
     private double allowedBrake(double beta) {
-        return Elementary.clamp(brakeCentre(beta - lambda), leastShare * beta, (1 - leastShare) * beta);
+        return Elementary.clamp(brakeCentre(beta - lambda), leastShare * beta, mostShare * beta);
     }
 
     /** After {@link #optimise}, finds the range of beta in which the error can be within {@code slack} of its least. */
@@ -138,7 +140,7 @@ final class Regression {
     }
 
     private void includeIfInside(double turn) {
-        double beta = Elementary.clamp(turn, 0, 1);
+        double beta = Elementary.clamp(turn, 0, priors.maxBeta());
         if (allowedBrake(beta) == brakeCentre(beta - lambda)) {
             include(beta);
         }
@@ -146,9 +148,9 @@ final class Regression {
 
     private void includeCrossing(Parabola edge, double level) {
         double reach = edge.reach(level);
-        if (edge.centre + reach > 0 && edge.centre - reach < 1) {
+        if (edge.centre + reach > 0 && edge.centre - reach < priors.maxBeta()) {
             include(Math.max(0, edge.centre - reach));
-            include(Math.min(1, edge.centre + reach));
+            include(Math.min(priors.maxBeta(), edge.centre + reach));
         }
     }
 

@@ -18,10 +18,7 @@ final class Sampler {
     static final int CHAINS = 4;
     private static final int WARM_UP = 25;
     private static final double LEAST_LOG_RATE = Elementary.log(1e-9);
-    private static final double[] LOG_K_SEEDS = DoubleStream.of(
-                    1e-9, 1e-6, 1e-4, 1e-3, 0.004, 0.01, 0.02, 0.04, 0.08, 0.16, 0.32, 0.7, 2, 5, 9.999999)
-            .map(Elementary::log)
-            .toArray();
+    private static final double[] K_SEEDS = {1e-9, 1e-6, 1e-4, 1e-3, 0.004, 0.01, 0.02, 0.04, 0.08, 0.16, 0.32, 0.7, 2};
     /** In standard errors from the removals' own estimate of log lambda. */
     private static final double[] LAMBDA_SEEDS = {-1e9, -12, -4, -1.5, 0, 1.5, 4, 12, 1e9};
 
@@ -36,24 +33,35 @@ final class Sampler {
     private final PiecewiseDensity logK;
 
     /** {@code detail} multiplies the effort spent on tracing the proposal. */
-    Sampler(Observations observations, int confinement, int detail) {
+    Sampler(Observations observations, Priors priors, int confinement, int detail) {
         this.observations = observations;
         this.confinement = confinement;
-        regression = new Regression(observations.logActive(), confinement);
-        proposal = new Proposal(regression, observations.removals());
-        double[] seeds = lambdaSeeds(observations.removals());
+        regression = new Regression(observations.logActive(), confinement, priors);
+        proposal = new Proposal(priors, regression, observations.removals());
+        double[] seeds = lambdaSeeds(observations.removals(), priors);
         logK = new PiecewiseDensity(
                 at -> traceLambda(Elementary.exp(at), seeds, detail * LAMBDA_HALVINGS),
-                LOG_K_SEEDS,
+                logKSeeds(priors),
                 detail * K_HALVINGS);
     }
 
-    private static double[] lambdaSeeds(Observations.Removals removals) {
+    /** The prior of k bends at the limits of p and q, and is 0 at their sum. */
+    private static double[] logKSeeds(Priors priors) {
+        double last = priors.maxK() - 1e-6;
+        return DoubleStream.concat(Arrays.stream(K_SEEDS), DoubleStream.of(priors.maxP(), priors.maxQ(), last))
+                .filter(k -> k <= last)
+                .sorted()
+                .map(Elementary::log)
+                .toArray();
+    }
+
+    private static double[] lambdaSeeds(Observations.Removals removals, Priors priors) {
+        double limit = Elementary.log(priors.maxLambda());
         int days = Math.max(1, removals.days());
-        double centre = removals.days() == 0 ? -1 : Math.min(removals.mean(), 0);
-        double error = days < 2 ? 0.5 : Math.sqrt(2 * Proposal.rate(removals.squares()) / (days * (days - 1.0)));
+        double centre = removals.days() == 0 ? limit - 1 : Math.min(removals.mean(), limit);
+        double error = days < 2 ? 0.5 : Math.sqrt(2 * priors.rate(removals.squares()) / (days * (days - 1.0)));
         double[] seeds = new double[LAMBDA_SEEDS.length];
-        Arrays.setAll(seeds, i -> Elementary.clamp(centre + LAMBDA_SEEDS[i] * error, LEAST_LOG_RATE, 0));
+        Arrays.setAll(seeds, i -> Elementary.clamp(centre + LAMBDA_SEEDS[i] * error, LEAST_LOG_RATE, limit));
         return seeds;
     }
 

@@ -38,17 +38,19 @@ public final class Scir implements Model, LongRange {
 
     private final OptionalDouble threshold;
     private final Anchor anchor;
+    private final Priors priors;
     private final int draws;
     private final int leastEss;
     private final Since since;
 
     public Scir() {
-        this(OptionalDouble.empty(), Anchor.NONE, 2000, 400, Since.AUTO);
+        this(OptionalDouble.empty(), Anchor.NONE, Priors.AS_PUBLISHED, 2000, 400, Since.AUTO);
     }
 
-    private Scir(OptionalDouble threshold, Anchor anchor, int draws, int leastEss, Since since) {
+    private Scir(OptionalDouble threshold, Anchor anchor, Priors priors, int draws, int leastEss, Since since) {
         this.threshold = threshold;
         this.anchor = anchor;
+        this.priors = priors;
         this.draws = draws;
         this.leastEss = leastEss;
         this.since = since;
@@ -70,6 +72,7 @@ public final class Scir implements Model, LongRange {
                 settings.optionalNumber(
                         "threshold", 0, 1e15, "fit from the first day above this count, not the scenario's"),
                 settings.choice("anchor", anchor, "whether the forecast restarts from the last observation"),
+                priors.configure(settings),
                 settings.integer("draws", draws, 200, 1_000_000, "posterior draws, doubled until they are enough"),
                 settings.integer("min-ess", leastEss, 1, 1_000_000, "the effective sample size that is enough"),
                 Since.of(settings));
@@ -131,6 +134,7 @@ public final class Scir implements Model, LongRange {
         }
         wave.describe(forecast);
         forecast.parameters(posterior.summary())
+                .parameters(predictive.noise().summary())
                 .parameter("peak_probability", posterior.peakProbability())
                 .parameter("ess", posterior.convergence().effectiveSize())
                 .parameter("rhat", posterior.convergence().rhat())
@@ -155,12 +159,13 @@ public final class Scir implements Model, LongRange {
 
     private Posterior posterior(Wave wave, Request request, UniformRandomProvider random) {
         Observations observations = Observations.of(wave.history(), firstDay(wave, request));
-        int confinement = givenConfinement(wave, request).orElseGet(() -> ConfinementDay.estimate(observations));
-        return Posterior.sample(observations, confinement, draws, leastEss, random);
+        int confinement =
+                givenConfinement(wave, request).orElseGet(() -> ConfinementDay.estimate(observations, priors));
+        return Posterior.sample(observations, priors, confinement, draws, leastEss, random);
     }
 
     private Predictive predictive(Posterior posterior, UniformRandomProvider random) {
-        return new Predictive(posterior, anchor == Anchor.LAST, random);
+        return new Predictive(posterior, priors, anchor == Anchor.LAST, random);
     }
 
     private int firstDay(Wave wave, Request request) {
