@@ -8,7 +8,6 @@ import dev.hindcast.backtest.Study;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.numerics.Kernels;
-import dev.hindcast.parallel.InOrder;
 import dev.hindcast.report.Outputs;
 import dev.hindcast.report.RunFiles;
 import dev.hindcast.report.folder.OutputFile;
@@ -31,7 +30,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Future;
 import java.util.stream.Stream;
 
 /** A backtest from its scenario to its published tables. */
@@ -51,7 +49,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
 
     public Finished execute() {
         long began = System.nanoTime();
-        Future<String> libraries = RunFiles.prepare();
+
         Study study = inputs.study(listener);
         study.whyEmpty().ifPresent(why -> {
             throw new BadInputException(inputs.file(), why);
@@ -82,7 +80,6 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                     }
                     warnOfFailures(evaluation);
 
-                    InOrder.await(libraries);
                     RunFiles.write(evaluation, options.outputs(), output.staging(), threads);
                     new Manifest(evaluation.info(), results.timeline(), results.contents())
                             .write(

@@ -1,6 +1,5 @@
 package dev.hindcast.report;
 
-import dev.hindcast.parallel.InOrder;
 import dev.hindcast.report.csv.AttemptCsv;
 import dev.hindcast.report.csv.ScoreCsv;
 import dev.hindcast.report.folder.OutputFile;
@@ -12,23 +11,17 @@ import dev.hindcast.report.summary.Markdown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Future;
 
 /** Writes what a run leaves for people and programs to read. */
 public final class RunFiles {
     private RunFiles() {}
 
-    /** Starts loading the slow libraries on another thread, so that they are ready when the fits are. */
-    public static Future<String> prepare() {
-        return InOrder.aside(ScoreCsv::load);
-    }
-
     /** Every file of a run but its manifest. */
     public static void write(Evaluation evaluation, Outputs outputs, Path folder, int threads) throws IOException {
         if (outputs.writes(Outputs.Format.CSV)) {
-            AttemptCsv.write(evaluation.results(), folder, threads);
+            AttemptCsv.write(evaluation.results(), evaluation.info().wis(), folder, threads);
         } else if (outputs.writes(Outputs.Format.PARQUET)) {
-            AttemptParquet.write(evaluation.results(), folder);
+            AttemptParquet.write(evaluation.results(), evaluation.info().wis(), folder);
         }
         ScoreCsv.write(evaluation, folder);
         Files.writeString(OutputFile.README.in(folder), Markdown.readme(evaluation));

@@ -67,7 +67,7 @@ class ScoresTest {
                 .average()
                 .orElseThrow();
         Forecast forecast = Forecast.builder(1).day(1, 0, quantiles).build();
-        assertThat(Wis.of(forecast, 1, outcome)).isCloseTo(expected, within(1e-10));
+        assertThat(Wis.STANDARD.score(forecast, 1, outcome)).isCloseTo(expected, within(1e-10));
         assertThat(Wis.on(Wis.STANDARD.levelsOf(forecast, 1), forecast, 1, outcome, false))
                 .isCloseTo(expected, within(1e-10));
     }

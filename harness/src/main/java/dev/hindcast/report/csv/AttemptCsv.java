@@ -23,10 +23,11 @@ public final class AttemptCsv implements AttemptRows {
     private final CsvText skipped = new CsvText();
     private final Map<Integer, byte[]> dates = new HashMap<>();
     private final Timeline timeline;
+    private final Wis wis;
     private final byte[] model;
     private final byte[] location;
 
-    public static void write(Results results, Path folder, int threads) throws IOException {
+    public static void write(Results results, Wis wis, Path folder, int threads) throws IOException {
         int locations = results.locations().size();
         List<String> models = results.withBaseline();
         try (OutputStream forecasts = OutputFile.FORECASTS.createWithHeader(folder);
@@ -35,7 +36,7 @@ public final class AttemptCsv implements AttemptRows {
             InOrder.map(
                     threads,
                     models.size() * locations,
-                    index -> new AttemptCsv(results, models.get(index / locations), index % locations),
+                    index -> new AttemptCsv(results, wis, models.get(index / locations), index % locations),
                     rows -> {
                         rows.forecasts.writeTo(forecasts);
                         rows.fits.writeTo(fits);
@@ -44,7 +45,8 @@ public final class AttemptCsv implements AttemptRows {
         }
     }
 
-    private AttemptCsv(Results results, String id, int index) {
+    private AttemptCsv(Results results, Wis wis, String id, int index) {
+        this.wis = wis;
         timeline = results.timeline();
         model = CsvText.cell(id);
         location = CsvText.cell(results.locations().get(index).location());
@@ -67,7 +69,7 @@ public final class AttemptCsv implements AttemptRows {
         forecasts
                 .add(outcome)
                 .add(issued.forecast(), horizon)
-                .add(Wis.of(issued.forecast(), horizon, outcome))
+                .add(wis.score(issued.forecast(), horizon, outcome))
                 .endRow();
     }
 

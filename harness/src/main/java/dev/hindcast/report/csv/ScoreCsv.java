@@ -28,11 +28,6 @@ public final class ScoreCsv {
 
     private ScoreCsv() {}
 
-    /** Links the columns' lambdas, which a run can have done beside its fits. */
-    public static String load() {
-        return scoreColumns(List.of()).get(0).name();
-    }
-
     public static void write(Evaluation evaluation, Path folder) throws IOException {
         Timeline timeline = evaluation.results().timeline();
         List<Group> overall = new ArrayList<>();

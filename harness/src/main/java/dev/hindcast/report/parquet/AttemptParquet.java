@@ -17,9 +17,15 @@ import java.util.List;
 
 /** One model's rows in one location, for Parquet files with the columns of the CSV tables. */
 public record AttemptParquet(
-        Timeline timeline, String model, String location, ParquetTable forecasts, ParquetTable fits, ParquetTable skips)
+        Timeline timeline,
+        Wis wis,
+        String model,
+        String location,
+        ParquetTable forecasts,
+        ParquetTable fits,
+        ParquetTable skips)
         implements AttemptRows {
-    public static void write(Results results, Path folder) throws IOException {
+    public static void write(Results results, Wis wis, Path folder) throws IOException {
         try (ParquetTable forecasts = create(OutputFile.FORECASTS_PARQUET, OutputFile.FORECASTS, folder);
                 ParquetTable fits = create(OutputFile.FITS_PARQUET, OutputFile.FITS, folder);
                 ParquetTable skips = create(OutputFile.SKIPPED_PARQUET, OutputFile.SKIPPED, folder)) {
@@ -27,6 +33,7 @@ public record AttemptParquet(
                 for (int location = 0; location < results.locations().size(); location++) {
                     new AttemptParquet(
                                     results.timeline(),
+                                    wis,
                                     model,
                                     results.locations().get(location).location(),
                                     forecasts,
@@ -60,7 +67,7 @@ public record AttemptParquet(
             row.add(forecast.quantile(horizon, interval.lower()));
             row.add(forecast.quantile(horizon, interval.upper()));
         }
-        row.add(Wis.of(forecast, horizon, outcome));
+        row.add(wis.score(forecast, horizon, outcome));
         forecasts.add(row);
     }
 
