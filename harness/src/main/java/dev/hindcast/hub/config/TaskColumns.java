@@ -1,0 +1,82 @@
+package dev.hindcast.hub.config;
+
+import dev.hindcast.input.cell.SingleValues;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Which columns of a submission say what. Of several names, the first that a file has counts.
+ *
+ * @param places those that together name a series: the location, and any other task id with several values
+ */
+public record TaskColumns(List<String> origin, List<String> horizon, List<String> end, List<String> places) {
+    public static final String LOCATION = "location";
+    /** The name of the only series of a hub without locations. */
+    public static final String EVERYWHERE = "all";
+
+    static final List<String> ORIGINS = List.of("reference_date", "origin_date", "forecast_date", "nowcast_date");
+    private static final List<String> ENDS = List.of("target_end_date", "target_date");
+    private static final String HORIZON = "horizon";
+
+    /** For files that come without a hub's configuration. */
+    public static final TaskColumns USUAL = new TaskColumns(ORIGINS, List.of(HORIZON), ENDS, List.of(LOCATION));
+
+    static TaskColumns of(HubTarget target, List<String> origin, List<ModelTask> tasks, Set<String> derived) {
+        Map<String, Set<String>> ids = new LinkedHashMap<>();
+        tasks.forEach(task -> task.ids()
+                .forEach((id, values) ->
+                        ids.computeIfAbsent(id, key -> new HashSet<>()).addAll(values.all())));
+        origin.forEach(ids::remove);
+        ids.keySet().removeAll(target.keys().keySet());
+
+        List<String> horizon = new ArrayList<>();
+        List<String> end = new ArrayList<>();
+        List<String> places = new ArrayList<>();
+        ids.forEach((id, values) -> {
+            if (id.contains(HORIZON)) {
+                horizon.add(id);
+            } else if (ENDS.contains(id)) {
+                end.add(0, id);
+            } else if (!values.isEmpty() && values.stream().allMatch(TaskColumns::isDate)) {
+                if (!ORIGINS.contains(id)) {
+                    end.add(id);
+                }
+            } else if (id.equals(LOCATION)) {
+                places.add(0, id);
+            } else if (values.size() > 1 && !derived.contains(id)) {
+                places.add(id);
+            }
+        });
+        return new TaskColumns(
+                origin, horizon.isEmpty() ? List.of(HORIZON) : horizon, end.isEmpty() ? ENDS : end, places);
+    }
+
+    private static boolean isDate(String text) {
+        return text.length() == "2020-03-31".length() && SingleValues.date(text).isPresent();
+    }
+
+    /** A series' name, from its values of {@link #places}. */
+    public static String placeName(List<String> values) {
+        return values.isEmpty() ? EVERYWHERE : String.join(" / ", values);
+    }
+
+    /** The series that a task asks for, by name, each with its values of {@link #places}. */
+    public Map<String, List<String>> placesOf(ModelTask task) {
+        List<List<String>> combinations = List.of(List.of());
+        for (String column : places) {
+            combinations = combinations.stream()
+                    .flatMap(start -> task.values(column).all().stream()
+                            .map(value -> Stream.concat(start.stream(), Stream.of(value))
+                                    .toList()))
+                    .toList();
+        }
+        Map<String, List<String>> byName = new LinkedHashMap<>();
+        combinations.forEach(values -> byName.put(placeName(values), values));
+        return byName;
+    }
+}

@@ -1,0 +1,5 @@
+/** One file of model output, as forecasts. */
+@NullMarked
+package dev.hindcast.hub.submission;
+
+import org.jspecify.annotations.NullMarked;
