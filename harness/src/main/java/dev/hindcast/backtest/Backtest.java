@@ -3,6 +3,8 @@ package dev.hindcast.backtest;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.combine.Ensemble;
+import dev.hindcast.hub.replay.Team;
+import dev.hindcast.hub.submission.Findings;
 import dev.hindcast.model.JointModel;
 import dev.hindcast.model.external.External;
 import dev.hindcast.scenario.ConfiguredModel;
@@ -22,11 +24,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Fills the store with every model's attempts: first the fitted models, then those made from them. */
+/** Fills the store with every model's attempts: first a hub's teams and the fitted models, then those made from them. */
 public final class Backtest {
     /** Told of the fits as they finish, from any thread. */
     public interface Progress {
@@ -49,12 +52,19 @@ public final class Backtest {
     private final Map<String, JointFits> unfiled = new HashMap<>();
     private final Store store;
     private final Journal outcomes;
+    private final Optional<TeamImport> teams;
+    private final Map<String, Journal> ofTeams = new HashMap<>();
+    private final Findings inSubmissions = new Findings();
 
     public Backtest(Study study, ModelSet modelSet, Store store, boolean resume) throws IOException {
         this.study = study;
         this.modelSet = modelSet;
         this.store = store;
         plans = Stream.concat(study.plans().stream(), study.unscored().stream()).toList();
+        List<Team> submitting = ModelSet.teams(study.scenario());
+        teams = submitting.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new TeamImport(study.scenario().hub().orElseThrow(), submitting, plans, store, resume));
         for (ConfiguredModel configured : modelSet.configuredModels()) {
             Journal journal = store.open(modelSet.key(configured), chunks(), resume);
             journals.put(modelSet.key(configured), journal);
@@ -67,6 +77,10 @@ public final class Backtest {
                 JointFits joint = new JointFits(plans, store, modelSet.byOriginKey(configured), resume);
                 unfiled.put(modelSet.key(configured), joint);
                 missing = origins() - joint.fitsDone();
+            }
+            if (configured instanceof ConfiguredModel.Submitted submitted) {
+                ofTeams.put(submitted.team().name(), journal);
+                missing = teams.orElseThrow().unreadFits(submitted.team());
             }
             reused.put(modelSet.key(configured), origins() - missing);
         }
@@ -102,6 +116,8 @@ public final class Backtest {
         progress.begin(
                 origins() * modelSet.configuredModels().size(),
                 reused.values().stream().mapToLong(Long::longValue).sum());
+        teams.ifPresent(all ->
+                inSubmissions.addAll(all.run(team -> requireNonNull(ofTeams.get(team.name())), threads, progress)));
         fit(engine, plugins, progress);
         for (ConfiguredModel configured : modelSet.configuredModels()) {
             if (configured instanceof ConfiguredModel.Combined combined
@@ -183,11 +199,11 @@ public final class Backtest {
         }
     }
 
-    /** Warnings of members whose failed fits no table shows, and of those that lack quantile levels. */
+    /** Warnings of teams' files, of members whose failed fits no table shows, and of those that lack quantile levels. */
     public List<String> memberWarnings(int threads) {
         Set<String> shown = shown().map(modelSet::key).collect(Collectors.toSet());
         MemberWarnings scan = new MemberWarnings(plans, threads);
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(inSubmissions.lines());
         for (ConfiguredModel configured : modelSet.configuredModels()) {
             if (configured instanceof ConfiguredModel.Fitted && !shown.contains(modelSet.key(configured))) {
                 scan.failures(configured.id(), journal(configured)).ifPresent(warnings::add);

@@ -1,5 +1,6 @@
 package dev.hindcast.backtest;
 
+import dev.hindcast.hub.replay.Season;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Outcomes;
@@ -65,6 +66,16 @@ public final class LocationPlan implements Serializable {
         return origins.build().toArray();
     }
 
+    /** A hub's rounds are origins whatever the series held at the time, since its teams need no history of ours. */
+    static int[] rounds(Series series, Season season, Scenario.Origins rules) {
+        int first = season.rounds().firstKey();
+        int last = rules.complete() ? series.latest().last() - season.calendar().horizons() : Integer.MAX_VALUE;
+        return season.rounds().keySet().stream()
+                .mapToInt(Integer::intValue)
+                .filter(origin -> origin <= last && (origin - first) % rules.step() == 0)
+                .toArray();
+    }
+
     public Series series() {
         return series;
     }
@@ -108,8 +119,7 @@ public final class LocationPlan implements Serializable {
         return rules.complete() && first < end ? until(end - 1, false, rules).since(first) : with(IntStream.empty());
     }
 
-    boolean hasOutcomeWithin(int horizons) {
-        Outcomes outcomes = series.latest();
+    boolean hasOutcomeWithin(int horizons, Outcomes outcomes) {
         return origins()
                 .anyMatch(origin -> IntStream.rangeClosed(origin + 1, origin + horizons)
                         .anyMatch(time -> !Double.isNaN(outcomes.on(time))));

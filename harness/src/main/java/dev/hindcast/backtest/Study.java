@@ -2,9 +2,15 @@ package dev.hindcast.backtest;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.hindcast.hub.replay.Season;
+import dev.hindcast.hub.replay.Team;
+import dev.hindcast.hub.replay.TeamAttempts;
+import dev.hindcast.hub.submission.Findings;
+import dev.hindcast.hub.submission.Submission;
 import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.input.catalogue.DataCache;
 import dev.hindcast.numerics.Decimals;
+import dev.hindcast.parallel.InOrder;
 import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.LocationReference;
 import dev.hindcast.scenario.Scenario;
@@ -16,6 +22,7 @@ import dev.hindcast.series.Series;
 import dev.hindcast.series.Timeline;
 import dev.hindcast.text.Wording;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -65,7 +73,9 @@ public record Study(Scenario scenario, DataSet data, Map<TrainingSource, DataSet
                         : series)
                 .map(series -> new LocationPlan(
                         series,
-                        LocationPlan.origins(series, scenario.origins(), scenario.horizons()),
+                        scenario.hub()
+                                .map(season -> LocationPlan.rounds(series, season, scenario.origins()))
+                                .orElseGet(() -> LocationPlan.origins(series, scenario.origins(), scenario.horizons())),
                         confinement.get(series.location())))
                 .toList();
         Map<TrainingSource, DataSet> training = new HashMap<>();
@@ -111,9 +121,22 @@ public record Study(Scenario scenario, DataSet data, Map<TrainingSource, DataSet
      * learn from them, or a forecast would depend on which series go on after its origin.
      */
     List<LocationPlan> unscored() {
+        if (scenario.hub().isPresent()) {
+            return unscoredRounds(scenario.hub().get());
+        }
         int last = plans().stream().mapToInt(LocationPlan::lastOrigin).max().orElse(Integer.MIN_VALUE);
         return chosen.stream()
                 .map(plan -> plan.incompleteBefore(last, scenario.origins()))
+                .filter(plan -> plan.originCount() > 0)
+                .toList();
+    }
+
+    private List<LocationPlan> unscoredRounds(Season season) {
+        int last = plans().stream().mapToInt(LocationPlan::lastOrigin).max().orElse(Integer.MIN_VALUE);
+        Scenario.Origins open = scenario.origins().upTo(LocalDate.MAX);
+        return chosen.stream()
+                .map(plan -> plan.with(Arrays.stream(LocationPlan.rounds(plan.series(), season, open))
+                        .filter(origin -> origin < last && (plan.originCount() == 0 || origin > plan.lastOrigin()))))
                 .filter(plan -> plan.originCount() > 0)
                 .toList();
     }
@@ -127,6 +150,9 @@ public record Study(Scenario scenario, DataSet data, Map<TrainingSource, DataSet
         if (chosen.isEmpty()) {
             return Optional.of("the settings under locations leave none of the "
                     + Wording.count(data.series().size(), "location"));
+        }
+        if (scenario.hub().isPresent() && originCount() == 0) {
+            return Optional.of("no round has all its outcomes yet; see origins.complete");
         }
         Scenario.Origins rules = scenario.origins();
         return originCount() > 0
@@ -165,8 +191,64 @@ public record Study(Scenario scenario, DataSet data, Map<TrainingSource, DataSet
         data.series().forEach(series -> published.put(series.location(), series));
         return plans().stream()
                 .map(plan -> requireNonNull(published.get(plan.series().location())))
-                .map(series -> scenario.outcomes() == Scenario.Truth.LATEST ? series.latest() : series.firstPublished())
+                .map(this::outcomesOf)
                 .toList();
+    }
+
+    private Outcomes outcomesOf(Series series) {
+        Scenario.Truth truth = scenario.outcomes();
+        if (truth.asOf().isEmpty()) {
+            return truth.firstPublished() ? series.firstPublished() : series.latest();
+        }
+        return series.settledOn(truth.asOf().get())
+                .map(Series::latest)
+                .orElseGet(() -> new Outcomes(series.location(), series.latest().first(), new double[] {Double.NaN}));
+    }
+
+    /** What the models could see and are scored against, in sentences for the report. */
+    public List<String> notes() {
+        return new StudyNotes(this).all();
+    }
+
+    /** A note that our models saw more than a hub's teams did, if that is so. */
+    public Optional<String> hindsightOverTeams() {
+        return new StudyNotes(this).hindsightOverTeams();
+    }
+
+    /** The ids of the models that are a hub's teams. */
+    public List<String> teams() {
+        return ModelSet.teams(scenario).stream().map(Team::name).toList();
+    }
+
+    /** The names that a hub gives to the chosen locations, by their codes. */
+    public Map<String, String> locationNames() {
+        Map<String, String> names = new TreeMap<>();
+        scenario.hub().ifPresent(season -> names.putAll(season.hub().observed().names()));
+        names.keySet()
+                .retainAll(chosen.stream().map(plan -> plan.series().location()).collect(Collectors.toSet()));
+        names.entrySet()
+                .removeIf(name -> name.getValue().isEmpty() || name.getValue().equals(name.getKey()));
+        return names;
+    }
+
+    /** Reads every team's files, and says what would not be scored as it stands. It keeps nothing. */
+    public List<String> examineTeams(int threads) {
+        Findings findings = new Findings();
+        scenario.hub().ifPresent(season -> {
+            TeamAttempts attempts = TeamImport.attemptsIn(season, plans());
+            List<Team> teams = ModelSet.teams(scenario);
+            InOrder.map(
+                    threads,
+                    teams.size(),
+                    i -> attempts.of(
+                                    teams.get(i),
+                                    round -> Submission.ofRound(
+                                            teams.get(i).filesOf(round),
+                                            season.hub().format()))
+                            .findings(),
+                    findings::addAll);
+        });
+        return findings.lines();
     }
 
     /** What a reader of the results should know about the data, naming at most {@code most} cases of each kind. */
@@ -181,12 +263,19 @@ public record Study(Scenario scenario, DataSet data, Map<TrainingSource, DataSet
 
     /** A warning if there are origins, but no report follows any of them within the horizons. */
     public Optional<String> whyUnscored() {
-        boolean scored = plans().stream().anyMatch(plan -> plan.hasOutcomeWithin(scenario.horizons()));
+        List<LocationPlan> plans = plans();
+        boolean scored = plans.stream()
+                .anyMatch(plan -> plan.hasOutcomeWithin(
+                        scenario.horizons(),
+                        scenario.outcomes().asOf().isPresent()
+                                ? outcomesOf(plan.series())
+                                : plan.series().latest()));
         return scored || originCount() == 0
                 ? Optional.empty()
                 : Optional.of("nothing can be scored, as no report comes within "
                         + Wording.count(
                                 scenario.horizons(), Wording.name(timeline().period()))
-                        + " of an origin; see --period and --horizons");
+                        + " of an origin; see " + (scenario.outcomes().asOf().isPresent() ? "outcomes, " : "")
+                        + "--period and --horizons");
     }
 }

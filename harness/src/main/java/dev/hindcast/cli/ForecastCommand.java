@@ -39,6 +39,11 @@ final class ForecastCommand implements Runnable {
             description = "SCIR gives the day on which active cases fall below this; by default 1000.")
     private double below = 1000;
 
+    @Option(
+            names = "--long-range",
+            description = "Learn the long-range figures' record from this file's earlier waves.")
+    private boolean longRange;
+
     @Mixin
     private final WorkOptions work = new WorkOptions();
 
@@ -53,8 +58,13 @@ final class ForecastCommand implements Runnable {
                 Optional.ofNullable(population),
                 below);
         Listener listener = work.listener(spec.commandLine().getErr());
-        ForecastRun.Finished today =
-                input.with(inputs -> new ForecastRun(inputs, question, work.out(), work.threads(), listener).execute());
+        ForecastRun.Finished today = input.with(inputs -> new ForecastRun(
+                        longRange ? inputs.with("long-range", "true") : inputs,
+                        question,
+                        work.out(),
+                        work.threads(),
+                        listener)
+                .execute());
         PrintWriter out = spec.commandLine().getOut();
         out.println(ForecastFiles.forTerminal(today.locationForecasts()));
         out.println("The tables and forecast.html are in " + today.folder());

@@ -1,5 +1,6 @@
 package dev.hindcast.hub;
 
+import dev.hindcast.hub.submission.Prediction;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
 import dev.hindcast.model.Model;
@@ -8,7 +9,6 @@ import dev.hindcast.model.Settings;
 import dev.hindcast.model.external.External;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Quantity;
-import dev.hindcast.series.Target;
 import dev.hindcast.text.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
-/** One team's submissions to a forecast hub, replayed as a configured. */
+/** One team's submissions to a forecast hub, replayed as a model on the scenario's own data. */
 public final class HubModel implements External {
     /** What to do with a forecast whose quantiles cross. */
     private enum Crossing {
@@ -26,36 +29,17 @@ public final class HubModel implements External {
         SORT
     }
 
-    private final Path folder;
-    private final Optional<String> hubTarget;
-    private final Optional<Path> names;
+    private final ModelFolder folder;
     private final Crossing crossing;
-    private final Map<Quantity, Submissions> loaded = new ConcurrentHashMap<>();
+    private final Map<Quantity, ModelSubmissions> loaded = new ConcurrentHashMap<>();
 
     public HubModel() {
-        this(Path.of(""), Optional.empty(), Optional.empty(), Crossing.REFUSE);
+        this(new ModelFolder(Path.of(""), Optional.empty(), Optional.empty()), Crossing.REFUSE);
     }
 
-    private HubModel(Path folder, Optional<String> hubTarget, Optional<Path> names, Crossing crossing) {
+    private HubModel(ModelFolder folder, Crossing crossing) {
         this.folder = folder;
-        this.hubTarget = hubTarget;
-        this.names = names;
         this.crossing = crossing;
-    }
-
-    /** A target's name in hub files. */
-    public static String targetName(Quantity quantity) {
-        String counted = switch (quantity.name()) {
-            case "cases", "new-cases", "active" -> "case";
-            case "deaths", "new-deaths" -> "death";
-            default -> quantity.name();
-        };
-        String kind = switch (quantity.kind()) {
-            case TOTAL -> "cum ";
-            case NEW -> "inc ";
-            case LEVEL -> quantity.target() == Target.ACTIVE ? "active " : "";
-        };
-        return (quantity.period() == Quantity.Period.WEEK ? "wk " : "") + kind + counted;
     }
 
     @Override
@@ -70,7 +54,7 @@ public final class HubModel implements External {
 
     @Override
     public Model configure(Settings settings) {
-        Optional<Path> path = settings.path("path", "the folder of one model's CSV files");
+        Optional<Path> path = settings.path("path", "the folder of one model's CSV or Parquet files");
         Optional<String> target = settings.text("target", "the hub's name for the scenario's target");
         Optional<Path> locations =
                 settings.path("locations", "a CSV file that gives each location code its location_name");
@@ -81,21 +65,23 @@ public final class HubModel implements External {
                     "must name a folder of hub files"
                             + path.map(p -> ", which " + p + " is not").orElse(""));
         }
-        if (target.filter(name -> name.matches("(?i).*\\binc\\b.*")).isPresent()) {
-            throw settings.invalid("target", "names new counts, but a scenario's forecasts are of totals");
-        }
-        return new HubModel(path.get(), target, locations, chosen);
+        return new HubModel(new ModelFolder(path.get(), target, locations), chosen);
     }
 
-    private Submissions submissions(Quantity target) {
-        return loaded.computeIfAbsent(target, key -> Submissions.read(folder, hubTarget, targetName(key), names));
+    @Override
+    public Optional<String> whyUnsupported(Quantity quantity) {
+        return folder.target().flatMap(name -> TargetNames.whyNot(name, quantity));
+    }
+
+    private ModelSubmissions submissions(Quantity target) {
+        return loaded.computeIfAbsent(target, folder::read);
     }
 
     @Override
     public Inspection inspect(Quantity target) {
-        Submissions submissions = submissions(target);
+        ModelSubmissions submissions = submissions(target);
         List<String> notices = new ArrayList<>(submissions.notices());
-        long crossed = submissions.all().filter(Submission::crosses).count();
+        long crossed = submissions.countCrossing();
         if (crossed > 0) {
             notices.add("the quantiles cross in " + Wording.count(crossed, "forecast")
                     + (crossing == Crossing.SORT
@@ -105,32 +91,68 @@ public final class HubModel implements External {
         return new Inspection(submissions.files(), notices);
     }
 
+    /**
+     * What does not fit between the submissions and the data.
+     *
+     * @param locations all that the data have
+     * @param origins the histories that will be forecast from
+     */
+    public List<String> compare(Quantity target, Set<String> locations, Stream<History> origins, int horizons) {
+        ModelSubmissions submissions = submissions(target);
+        List<String> notices = new ArrayList<>();
+        SortedSet<String> unmatched = submissions.codesNotAmong(locations);
+        if (!unmatched.isEmpty()) {
+            notices.add("not scored, as they match no location of the data"
+                    + folder.locations()
+                            .map(file -> ", by themselves or through " + file.getFileName())
+                            .orElse(" (locations can name a file that does)")
+                    + ": " + Wording.count(unmatched.size(), "code") + ", " + Wording.some(unmatched, 8));
+        }
+        boolean total = target.kind() == Quantity.Kind.TOTAL;
+        long used = 0;
+        long raised = 0;
+        long wholly = 0;
+        for (History history : (Iterable<History>) origins::iterator) {
+            double floor = total ? history.last() : 0;
+            for (Prediction prediction :
+                    submissions.at(history, history.lag() + horizons).values()) {
+                used++;
+                raised += prediction.goesBelow(floor) ? 1 : 0;
+                wholly += prediction.point(prediction.quantiles()) < floor / 2 ? 1 : 0;
+            }
+        }
+        if (raised > 0) {
+            notices.add(Wording.count(raised, "forecast") + " of " + used
+                    + (total ? " raised to the last total, in whole or in part" : " clipped at 0")
+                    + (total && 2 * wholly > used
+                            ? "; most are below half of it, so they may be new counts: see target: new-cases"
+                            : ""));
+        }
+        if (used == 0) {
+            notices.add("none of its forecasts is for an origin, location and date of this scenario; "
+                    + submissions.describeDates());
+        }
+        return notices;
+    }
+
     @Override
     public Optional<String> whyIneligible(History history, Request request) {
-        return find(history)
-                        .filter(submission -> submission.firstHorizon() <= request.horizons() - history.lag())
-                        .isEmpty()
+        return submissions(history.quantity()).at(history, request.horizons()).isEmpty()
                 ? Optional.of("the hub has no submission for this location and origin")
                 : Optional.empty();
     }
 
     @Override
     public Forecast forecast(History history, Request request) {
-        Submission submission = find(history).orElseThrow();
         Forecast.Builder forecast = Forecast.builder(request.horizons());
         int sorted = 0;
-        for (int horizon = 1; horizon <= request.horizons() - history.lag(); horizon++) {
-            if (submission.has(horizon)) {
-                double[] quantiles = submission.quantiles(horizon);
-                sorted += crossing == Crossing.SORT && Levels.sortGiven(quantiles) ? 1 : 0;
-                forecast.day(history.lag() + horizon, submission.point(horizon, quantiles), quantiles);
-            }
+        for (Map.Entry<Integer, Prediction> horizon :
+                submissions(history.quantity()).at(history, request.horizons()).entrySet()) {
+            double[] quantiles = horizon.getValue().quantiles().clone();
+            sorted += crossing == Crossing.SORT && Levels.sortGiven(quantiles) ? 1 : 0;
+            forecast.day(horizon.getKey(), horizon.getValue().point(quantiles), quantiles);
         }
         return (sorted > 0 ? forecast.parameter("sorted_horizons", sorted) : forecast).build();
-    }
-
-    private Optional<Submission> find(History history) {
-        return submissions(history.quantity()).find(history.location(), history.origin());
     }
 
     @Override

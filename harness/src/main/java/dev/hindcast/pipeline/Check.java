@@ -62,9 +62,12 @@ public final class Check {
                 lines.add("Left out, as they do not suit the target");
                 scenario.leftOut().forEach((model, why) -> lines.add("  " + model + ": " + why));
             }
-            if (!modelSet.notices().isEmpty()) {
+            List<String> notices = new ArrayList<>(modelSet.notices());
+            notices.addAll(study.examineTeams(Runtime.getRuntime().availableProcessors()));
+            study.hindsightOverTeams().ifPresent(notices::add);
+            if (!notices.isEmpty()) {
                 lines.add("From outside Hindcast");
-                modelSet.notices().forEach(notice -> lines.add("  " + notice));
+                notices.forEach(notice -> lines.add("  " + notice));
             }
         }
         return lines.stream().map(Wording::printable).toList();

@@ -1,6 +1,6 @@
 package dev.hindcast.pipeline;
 
-import dev.hindcast.hub.HubExport;
+import dev.hindcast.hub.export.HubExport;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.report.RunFiles;
 import dev.hindcast.report.folder.OutputFile;

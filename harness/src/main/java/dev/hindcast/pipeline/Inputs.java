@@ -1,7 +1,6 @@
 package dev.hindcast.pipeline;
 
 import dev.hindcast.backtest.Study;
-import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.input.catalogue.DataCache;
 import dev.hindcast.scenario.Presets;
 import dev.hindcast.scenario.Scenario;
@@ -28,10 +27,13 @@ public record Inputs(Path file, Map<String, String> overrides, Optional<Path> da
 
     Study study(Listener listener) {
         DataCache cache = new DataCache(dataFolder, listener::status);
-        ScenarioReader reader = ScenarioReader.open(file, overrides);
-        DataSet data = reader.load(cache);
-        Scenario scenario = reader.resolve(data.sampling().quantity(), plugins.types());
-        return Study.of(scenario, data, cache);
+        ScenarioReader.Loaded loaded = ScenarioReader.load(file, plugins.types(), overrides, dataFolder, cache);
+        return Study.of(loaded.scenario(), loaded.data(), cache);
+    }
+
+    /** Whether the scenario replays a forecast hub. */
+    public boolean namesHub() {
+        return ScenarioReader.namesHub(file, overrides);
     }
 
     /** A warning for each plugin that would have run by default, had it suited the target. */

@@ -5,6 +5,7 @@ import dev.hindcast.backtest.Build;
 import dev.hindcast.backtest.Engine;
 import dev.hindcast.backtest.ModelSet;
 import dev.hindcast.backtest.Study;
+import dev.hindcast.hub.replay.Season;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.numerics.Kernels;
@@ -18,7 +19,6 @@ import dev.hindcast.result.Attempt;
 import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.score.Scorecard;
-import dev.hindcast.series.Series;
 import dev.hindcast.store.Store;
 import dev.hindcast.store.StoredResults;
 import dev.hindcast.text.Json;
@@ -58,6 +58,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         try (ModelSet modelSet = new ModelSet(study, inputs.plugins().fingerprint())) {
             study.warnings(WARNING_EXAMPLES).forEach(listener::warning);
             study.whyUnscored().ifPresent(listener::warning);
+            study.hindsightOverTeams().ifPresent(listener::warning);
             modelSet.notices().forEach(listener::warning);
             inputs.ownModelsLeftOut(study.scenario()).forEach(listener::warning);
             return OutputException.guard(folder, () -> {
@@ -123,24 +124,20 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
 
     private static RunInfo info(Study study, ModelSet modelSet, List<String> failures) {
         Scenario scenario = study.scenario();
-        List<String> notes = new ArrayList<>();
-        study.hindsightInChoice().ifPresent(notes::add);
-        if (study.data().series().stream().anyMatch(Series::hasVintages)) {
-            notes.add((scenario.data().hindsight()
-                            ? "Every origin saw the latest revisions, with hindsight,"
-                            : "Each origin saw only what had been published by then,")
-                    + " and is scored against the " + Wording.name(scenario.outcomes()) + " values.");
-        }
         return new RunInfo(
                 scenario.name(),
                 scenario.quantity(),
                 scenario.score(),
                 scenario.seed(),
                 study.data().sources().stream().map(Run::fileName).toList(),
-                notes,
+                study.notes(),
                 Stream.of(study.warnings(REPORTED_EXAMPLES), modelSet.notices(), failures)
                         .flatMap(List::stream)
-                        .toList());
+                        .toList(),
+                scenario.leastShare(),
+                study.teams(),
+                study.locationNames(),
+                scenario.hub().map(Season::levels).orElse(List.of()));
     }
 
     private static String fileName(DataSet.Source source) {

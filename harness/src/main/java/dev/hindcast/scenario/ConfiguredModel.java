@@ -1,6 +1,7 @@
 package dev.hindcast.scenario;
 
 import dev.hindcast.combine.Combiner;
+import dev.hindcast.hub.replay.Team;
 import dev.hindcast.model.Model;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ public sealed interface ConfiguredModel {
             SerializableModel serializable,
             List<TrainingSource> learnFrom)
             implements ConfiguredModel {}
+
+    /** A hub's team, whose forecasts are scored as they were submitted. */
+    record Submitted(String id, Map<String, Object> definition, Team team) implements ConfiguredModel {}
 
     /** A model that is made from its members' finished forecasts. */
     record Combined(String id, Map<String, Object> definition, Combiner combiner, List<ConfiguredModel> members)

@@ -1,6 +1,8 @@
 package dev.hindcast.scenario;
 
 import dev.hindcast.combine.Combiner;
+import dev.hindcast.hub.replay.Season;
+import dev.hindcast.hub.replay.Team;
 import dev.hindcast.model.JointModel;
 import dev.hindcast.model.Model;
 import dev.hindcast.series.Quantity;
@@ -18,14 +20,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a scenario's configuredModels. An ensemble may name any other entry, before or after it, or a preset. */
+/** Builds a scenario's models. An ensemble may name any other entry, before or after it, or a preset. */
 final class ModelResolver {
+    /** Stands for every team of a hub. */
+    private static final String TEAMS = "teams";
+    /** The type of a team, which no scenario can write. */
+    private static final String TEAM = "hub team";
+
     private static final int DEEPEST = 8;
     private static final int MOST_WITH_MEMBERS = 4096;
 
     private final Scalars scalars;
     private final ModelTypes types;
     private final Quantity quantity;
+    private final Optional<Season> hub;
     private final Map<String, ModelEntry> listed = new LinkedHashMap<>();
     /** The models of each sweep, under the id that it was given. */
     private final Map<String, List<ModelEntry>> sweeps = new HashMap<>();
@@ -34,22 +42,51 @@ final class ModelResolver {
     private final Map<String, String> leftOut = new LinkedHashMap<>();
     private int built;
 
-    /** With no entries: every preset that suits the target, and the user's own models. */
-    ModelResolver(Scalars scalars, ModelTypes types, Quantity quantity, List<Node> entries) {
+    /** With no entries: a hub's teams, every preset that suits the target, and the user's own models. */
+    ModelResolver(Scalars scalars, ModelTypes types, Quantity quantity, Optional<Season> hub, List<Node> entries) {
         this.scalars = scalars;
         this.types = types;
         this.quantity = quantity;
+        this.hub = hub;
         if (entries.isEmpty()) {
+            teams(new Node.Scalar(TEAMS, false, 0)).ifPresent(teams -> teams.forEach(this::list));
             suiting(Stream.concat(Presets.defaults(), types.ownNames().stream()), 0)
                     .forEach(this::list);
         }
         for (Node entry : entries) {
-            List<ModelEntry> modelEntries = ModelEntry.of(entry, types, scalars);
+            List<ModelEntry> modelEntries = teams(entry).orElseGet(() -> ModelEntry.of(known(entry), types, scalars));
             modelEntries.forEach(this::list);
             if (entry instanceof Node.Mapping mapping && mapping.get("id") instanceof Node.Scalar id) {
                 sweeps.put(id.text(), modelEntries);
             }
         }
+    }
+
+    /** The teams that a name stands for, if it is a team's or {@value #TEAMS}. */
+    private Optional<List<ModelEntry>> teams(Node entry) {
+        if (hub.isEmpty() || !(entry instanceof Node.Scalar name)) {
+            return Optional.empty();
+        }
+        Optional<List<Team>> teams = name.text().equals(TEAMS)
+                ? Optional.of(hub.get().teams())
+                : hub.get().hub().team(name.text()).map(List::of);
+        return teams.map(some -> some.stream()
+                .map(team -> new ModelEntry(team.name(), TEAM, Node.Mapping.empty(entry.line())))
+                .toList());
+    }
+
+    /** Refuses a name that is no model's, with the nearest that is. */
+    private Node known(Node reference) {
+        Set<String> known = ModelEntry.known(types);
+        if (reference instanceof Node.Scalar name && !known.contains(scalars.text(name, "a model"))) {
+            if (name.text().equals(TEAMS)) {
+                throw scalars.error(name.line(), TEAMS + " are a hub's; name one as data.hub");
+            }
+            known.addAll(listed.keySet());
+            hub.ifPresent(season -> season.hub().teams().forEach(team -> known.add(team.name())));
+            throw scalars.error(name.line(), Wording.unknown("model", name.text(), known));
+        }
+        return reference;
     }
 
     private List<ModelEntry> suiting(Stream<String> names, int line) {
@@ -113,16 +150,17 @@ final class ModelResolver {
             if (own == null && sweeps.containsKey(name.text())) {
                 return sweeps.get(name.text());
             }
-            Set<String> known = ModelEntry.known(types);
-            if (!known.contains(name.text())) {
-                known.addAll(listed.keySet());
-                throw scalars.error(name.line(), Wording.unknown("model", name.text(), known));
-            }
         }
-        return ModelEntry.of(reference, types, scalars);
+        return teams(reference).orElseGet(() -> ModelEntry.of(known(reference), types, scalars));
     }
 
     private ConfiguredModel build(ModelEntry modelEntry) {
+        if (modelEntry.type().equals(TEAM)) {
+            return new ConfiguredModel.Submitted(
+                    modelEntry.id(),
+                    Json.object("id", modelEntry.id(), "type", TEAM),
+                    hub.orElseThrow().hub().team(modelEntry.id()).orElseThrow());
+        }
         if (building.contains(modelEntry)) {
             throw scalars.error(modelEntry.line(), Wording.quote(modelEntry.id()) + " is made from itself");
         }

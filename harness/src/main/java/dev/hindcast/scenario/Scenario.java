@@ -1,5 +1,6 @@
 package dev.hindcast.scenario;
 
+import dev.hindcast.hub.replay.Season;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.result.Loss;
 import dev.hindcast.series.Quantity;
@@ -13,6 +14,8 @@ import java.util.OptionalDouble;
 /**
  * A validated scenario.
  *
+ * @param leastShare of the baseline's targets, that a model must forecast to be ranked
+ * @param hub the rounds that are replayed, if the data are a hub's
  * @param leftOut the default models that do not suit the target, and why
  * @param resolved every setting with its value, as {@code run.json} records it
  */
@@ -30,6 +33,8 @@ public record Scenario(
         Truth outcomes,
         Loss score,
         boolean longRange,
+        double leastShare,
+        Optional<Season> hub,
         List<ConfiguredModel> models,
         ConfiguredModel baseline,
         Map<String, String> leftOut,
@@ -54,9 +59,14 @@ public record Scenario(
     }
 
     /** Which version of a revised value forecasts are scored against. */
-    public enum Truth {
-        LATEST,
-        FIRST_PUBLISHED
+    public record Truth(boolean firstPublished, Optional<LocalDate> asOf) {
+        static final Truth LATEST = new Truth(false, Optional.empty());
+        static final Truth FIRST_PUBLISHED = new Truth(true, Optional.empty());
+
+        public String describe() {
+            return asOf.map(day -> "values as of " + day)
+                    .orElse(firstPublished ? "first-published values" : "latest values");
+        }
     }
 
     /** An error at a line of the scenario's file. */
@@ -80,6 +90,8 @@ public record Scenario(
                 outcomes,
                 score,
                 longRange,
+                leastShare,
+                hub,
                 some,
                 some.get(0),
                 leftOut,

@@ -15,6 +15,7 @@ public final class ScenarioSchema {
                 object("$schema", "http://json-schema.org/draft-07/schema#", "title", "Hindcast scenario");
         schema.putAll(Setting.mappingSchema(keys));
         schema.put("required", List.of("data"));
+        allowHubTargets(schema, keys);
 
         // A name that is no preset may be another entry's id, and a type that is not listed may be a plugin's.
         Map<String, Object> name =
@@ -29,6 +30,22 @@ public final class ScenarioSchema {
                                 .toList());
         schema.put("definitions", object("model", object("anyOf", List.of(name, mapping))));
         return schema;
+    }
+
+    /** With a hub, any name is a target. */
+    private static void allowHubTargets(Map<String, Object> schema, List<Setting> keys) {
+        Setting target = keys.stream()
+                .filter(key -> key.name().equals("target"))
+                .findFirst()
+                .orElseThrow();
+        Map<String, Object> anyName = object("anyOf", List.of(target.schema(), Setting.nameSchema()));
+        schema.putAll(Setting.mappingSchema(keys.stream()
+                .map(key -> key.equals(target)
+                        ? new Setting(key.name(), key.meaning(), key.fallback(), anyName, false)
+                        : key)
+                .toList()));
+        schema.put("if", object("properties", object("data", object("required", List.of(HubSource.KEY)))));
+        schema.put("else", object("properties", object("target", target.schema())));
     }
 
     private static Map<String, Object> settingsOf(ModelTypes.Description type, ModelTypes types) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -52,6 +53,16 @@ final class Section implements Settings {
     Node declare(Setting setting) {
         declared.put(setting.name(), setting);
         return mapping.get(setting.name());
+    }
+
+    /** A key's node, without declaring it. */
+    @Nullable
+    Node given(String name) {
+        return mapping.get(name);
+    }
+
+    Set<String> givenKeys() {
+        return mapping.entries().keySet();
     }
 
     private <T> Optional<T> read(

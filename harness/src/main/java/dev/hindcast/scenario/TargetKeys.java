@@ -12,7 +12,7 @@ import java.util.Optional;
 /** Reads {@code target}: a name, or a mapping that names any column. */
 final class TargetKeys {
     private static final String KEY = "target";
-    private static final String MEANING = "what to forecast; by default cases, or what the file holds";
+    private static final String MEANING = "what to forecast; by default cases, or what the file or the hub holds";
 
     /** The targets that have a name. */
     private enum Named {
@@ -39,6 +39,11 @@ final class TargetKeys {
     final boolean suitsDaysAlone;
 
     static TargetKeys read(Section section) {
+        return read(section, false);
+    }
+
+    /** A hub's targets go by the hub's own names, which stand where a column's would. */
+    static TargetKeys read(Section section, boolean ofHub) {
         Node node = section.declare(new Setting(
                 KEY,
                 MEANING,
@@ -55,6 +60,12 @@ final class TargetKeys {
             inner.refuseUnknownKeys();
             section.resolved().put(KEY, inner.resolved());
             return keys;
+        }
+        if (ofHub && node != null) {
+            String name = section.scalars.text(node, KEY);
+            section.resolved().put(KEY, name);
+            return new TargetKeys(new Section(
+                    section.scalars.file(), Node.Mapping.empty(node.line()).with("column", name)));
         }
         Optional<Named> named = Optional.ofNullable(node).map(name -> section.scalars.choice(name, KEY, Named.class));
         named.ifPresent(name -> section.resolved().put(KEY, Wording.name(name)));

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
+import dev.hindcast.testing.FluSight;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ class PublicDataTest {
     private static final Map<String, Path> RUNS = new HashMap<>();
 
     private static Path run(String name) {
-        Path data = Fixtures.publicData();
+        Path data = name.startsWith("flusight-20") ? FluSight.dataFolder() : Fixtures.publicData();
         return RUNS.computeIfAbsent(
                 name,
                 key -> Cli.run(

@@ -1,8 +1,9 @@
-package dev.hindcast.hub;
+package dev.hindcast.hub.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.hindcast.hub.TargetNames;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
 import dev.hindcast.report.csv.CsvText;
@@ -41,7 +42,7 @@ public final class HubExport {
     private HubExport(Results results, Quantity target, Path folder) throws IOException {
         ledger = new ExportLedger(folder);
         this.results = results;
-        this.target = CsvText.cell(HubModel.targetName(target));
+        this.target = CsvText.cell(TargetNames.of(target));
         this.folder = folder;
     }
 

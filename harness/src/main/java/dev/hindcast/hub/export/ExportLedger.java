@@ -1,4 +1,4 @@
-package dev.hindcast.hub;
+package dev.hindcast.hub.export;
 
 import dev.hindcast.input.BadInputException;
 import java.io.File;
