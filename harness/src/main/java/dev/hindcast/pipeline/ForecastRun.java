@@ -56,6 +56,7 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
 
     public Finished execute() {
         Study study = inputs.study(listener);
+        listener.status(study.data().summary());
         Scenario scenario = study.scenario();
         ForecastOrigins plans = new ForecastOrigins(study, question);
         List<LocationPlan> shown = plans.shown();

@@ -51,6 +51,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         long began = System.nanoTime();
 
         Study study = inputs.study(listener);
+        listener.status(study.data().summary());
         study.whyEmpty().ifPresent(why -> {
             throw new BadInputException(inputs.file(), why);
         });

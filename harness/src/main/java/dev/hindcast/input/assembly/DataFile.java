@@ -121,7 +121,7 @@ record DataFile(
         if (layout.contents().target().index() < 0 || layout.contents().subject() == Contents.Subject.UNSAID) {
             namedOtherwise(entries.file, layout.contents()).ifPresent(warnings::add);
         }
-        assembly.choice.reason().ifPresent(warnings::add);
+        assembly.choice.warning().ifPresent(warnings::add);
         warnings.addAll(assembly.warnings);
 
         String columns = layout.describe()

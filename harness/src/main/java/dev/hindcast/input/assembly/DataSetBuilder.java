@@ -1,7 +1,5 @@
 package dev.hindcast.input.assembly;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.layout.Contents;
 import dev.hindcast.input.layout.DataOptions;
@@ -14,16 +12,16 @@ import dev.hindcast.series.Sampling;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Target;
 import dev.hindcast.series.TargetChoice;
-import dev.hindcast.series.WeeklyDates;
 import dev.hindcast.text.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,7 +29,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Joins what a scenario's files hold into series. */
 final class DataSetBuilder {
@@ -59,7 +56,7 @@ final class DataSetBuilder {
     }
 
     DataFile add(Path path, String checksum, DataFile file, Predicate<Measure> kept) {
-        boolean weeks = !choice.keepsDays() && isWeekly(file);
+        ReportMaker maker = ReportMaker.of(file, options, choice);
         long locationDays = 0;
         for (var location : file.locations().entrySet()) {
             Map<Measure, Reports> known =
@@ -68,7 +65,7 @@ final class DataSetBuilder {
             for (var held : location.getValue().values().entrySet()) {
                 DatedValues values = held.getValue();
                 if (kept.test(held.getKey()) && values.latest().size() > 0) {
-                    known.put(held.getKey(), reports(values, convention(file, held.getKey(), weeks), weeks));
+                    known.put(held.getKey(), maker.reports(held.getKey(), values));
                     span = Math.max(span, values.lastDay() - values.firstDay() + 1);
                 }
             }
@@ -83,8 +80,7 @@ final class DataSetBuilder {
         findings.warnings().forEach(warning -> warnings.add(path.getFileName() + ": " + warning));
         List<String> understood = new ArrayList<>(List.of(findings.format(), findings.columns()));
         understood.addAll(findings.details());
-        understood.add(describe(file.kind(), weeks) + "; an absent " + (weeks ? "week" : "day") + " is "
-                + (convention(file, file.measure(), weeks).absentIsZero() ? "zero" : "a gap"));
+        understood.add(maker.describe());
         sources.add(new DataSet.Source(path, checksum, understood));
         return file;
     }
@@ -92,53 +88,6 @@ final class DataSetBuilder {
     /** A file that the target was made from, together with another. */
     void addSource(Path path) {
         sources.add(new DataSet.Source(path, DataSet.checksum(path), List.of()));
-    }
-
-    private static boolean isWeekly(DataFile file) {
-        return WeeklyDates.areWeekly(file.locations().values().stream()
-                .flatMap(location -> Stream.ofNullable(location.values().get(file.measure())))
-                .map(values -> file.vintages()
-                        ? Arrays.stream(values.days()).distinct().toArray()
-                        : values.days())
-                .toList());
-    }
-
-    private Reports.Convention convention(DataFile file, Measure measure, boolean weeks) {
-        Kind kind = requireNonNull(file.kinds().get(measure));
-        boolean countsEvents = kind == Kind.NEW && (!weeks || file.contents().subject() == Contents.Subject.LINE_LIST);
-        boolean zero = options.absent().map(DataOptions.Absent.ZERO::equals).orElse(countsEvents && !file.vintages());
-        return new Reports.Convention(kind, zero, file.vintages());
-    }
-
-    /** A suppressed count must stay a gap, so beside one the absent counts are written out as zeros. */
-    private static Reports reports(DatedValues values, Reports.Convention convention, boolean weeks) {
-        if (convention.vintages() || !values.hasUnknown()) {
-            return new Reports(values.days(), values.published(), values.values(), convention);
-        }
-        boolean fills = convention.absentIsZero() && convention.kind() == Kind.NEW;
-        DatedValues.Builder filled = new DatedValues.Builder(values.size());
-        int step = weeks ? 7 : 1;
-        for (int i = 0; i < values.size(); i++) {
-            int day = values.days()[i];
-            for (int absent = i == 0 ? day : values.days()[i - 1] + step;
-                    fills && absent + step / 2 < day;
-                    absent += step) {
-                filled.add(absent, absent, 0);
-            }
-            filled.add(day, day, values.values()[i]);
-        }
-        DatedValues known = filled.build(false).latest();
-        return new Reports(
-                known.days(), known.days(), known.values(), new Reports.Convention(convention.kind(), false, false));
-    }
-
-    private static String describe(Kind kind, boolean weeks) {
-        return (weeks ? "weekly " : "daily ")
-                + switch (kind) {
-                    case TOTAL -> "running totals";
-                    case NEW -> "new counts";
-                    case LEVEL -> "levels";
-                };
     }
 
     /** {@code file} is the one at {@code path}, which holds the target. */
@@ -153,6 +102,7 @@ final class DataSetBuilder {
             throw new BadInputException(
                     path, "every count of " + contents.target().name() + " is empty");
         }
+        requireKind(path, file);
         Sampling sampling = Sampling.of(choiceFor(measure), otherName(file), ofTarget);
         List<Series> series = new ArrayList<>();
         List<String> without = new ArrayList<>();
@@ -183,13 +133,27 @@ final class DataSetBuilder {
                     + Wording.name(measure));
         }
         warnOfNames(file);
-        String summary =
-                "Read " + path.getFileName() + " as " + describe(file.kind(), sampling.reportedWeekly()) + " of "
-                        + choice.column().or(() -> otherName(file)).orElse(Wording.name(measure)) + " in "
-                        + Wording.count(series.size(), "location") + " ("
-                        + file.findings().columns() + ")";
+        String summary = "Read " + path.getFileName() + " as "
+                + ReportMaker.describe(file.kind(), sampling.reportedWeekly()) + " of "
+                + choice.column().or(() -> otherName(file)).orElse(Wording.name(measure)) + " in "
+                + Wording.count(series.size(), "location")
+                + (sampling.sumsDays()
+                        ? ", in weeks that end on " + choice.weekEnds().getDisplayName(TextStyle.FULL, Locale.ENGLISH)
+                        : "")
+                + " ("
+                + file.findings().columns() + ")";
         return new DataSet(
                 sampling, List.copyOf(series), List.copyOf(sources), List.copyOf(warnings), Wording.printable(summary));
+    }
+
+    /** Totals and new counts can be made from each other, and levels from neither. */
+    private void requireKind(Path path, DataFile file) {
+        boolean wantsLevel = choice.target() != Target.ACTIVE && choice.kind().equals(Optional.of(Kind.LEVEL));
+        if (choice.kind().isPresent() && wantsLevel != (file.kind() == Kind.LEVEL)) {
+            throw new BadInputException(
+                    path,
+                    "the target is not what counts says the values are: levels are neither running totals nor new counts. Leave counts out, and describe the column with --column NAME --kind KIND");
+        }
     }
 
     /** Where no target is named, a file of deaths is read for them. */

@@ -52,6 +52,10 @@ final class FallingCounts {
         return 2 * suspect > changing;
     }
 
+    boolean fallSomewhere() {
+        return suspect > 0;
+    }
+
     /** Where the first fall is, in the first place that has many. */
     int line() {
         return line;

@@ -102,20 +102,28 @@ final class SeriesAssembly {
         return locations;
     }
 
-    /** Among codes NA is Namibia or Navarre; among names it is R's word for none. */
+    /** Among two-letter codes NA is Namibia or Navarre; among names it is R's word for none; among others, either. */
     private void leaveOutUnknownPlace(Map<String, List<Part>> parts) {
         List<Part> unknown = parts.get("NA");
-        if (unknown != null
-                && parts.size() > 1
-                && parts.keySet().stream().filter(name -> name.length() <= 2).count() == 1) {
-            LineCount rows = new LineCount();
-            unknown.forEach(
-                    part -> Arrays.stream(index.sorted, index.starts[part.place()], index.starts[part.place() + 1])
-                            .map(entry -> entries.line[entry])
-                            .distinct()
-                            .forEach(rows::add));
-            rows.warning("row", "with NA for a location, left out; to keep it, pass --rename NA=NAME")
-                    .ifPresent(warnings::add);
+        if (unknown == null
+                || parts.size() == 1
+                || parts.keySet().stream()
+                                .filter(name -> name.matches("\\p{L}\\p{L}?"))
+                                .count()
+                        > 1) {
+            return;
+        }
+        LineCount rows = new LineCount();
+        unknown.forEach(part -> Arrays.stream(index.sorted, index.starts[part.place()], index.starts[part.place() + 1])
+                .map(entry -> entries.line[entry])
+                .distinct()
+                .forEach(rows::add));
+        boolean amongNames = parts.keySet().stream().noneMatch(name -> name.matches(".*\\d.*"));
+        String fate = amongNames
+                ? "left out; to keep it, pass --rename NA=NAME"
+                : "taken as a place; if it is none, see locations.exclude";
+        rows.warning("row", "with NA for a location, " + fate).ifPresent(warnings::add);
+        if (amongNames) {
             parts.remove("NA");
         }
     }

@@ -56,8 +56,9 @@ public final class ColumnWords {
             pathogen disease virus variant subtype serotype condition source unit survtype scale level""");
     private static final Set<String> BULLETINS = words("bulletin boletin boletim edition time hour report revision");
     private static final Set<String> IDENTIFIERS = words("""
-            id uid no nr index unnamed code codigo codice cod fips zip lat latitude long lon longitude year month day
-            weekday""");
+            id uid unnamed code codigo codice cod fips zip lat latitude lon longitude""");
+    private static final Set<String> NUMBERINGS =
+            words("no nr index case caseno casenumber long year month day weekday");
 
     private ColumnWords() {}
 
@@ -101,9 +102,13 @@ public final class ColumnWords {
 
     /** Whether numbers under this header describe a row, and measure nothing. */
     static boolean isDescriptive(String header) {
+        String bare = Wording.bare(header);
         return header.isEmpty()
+                || NUMBERINGS.contains(bare)
+                || WEEKS.contains(bare)
+                || bare.matches("case(id|code)")
                 || (!HeaderWords.namesAMeasure(header)
-                        && (has(header, IDENTIFIERS) || isGroup(header) || isWeek(header) || isPlace(header)));
+                        && (has(header, IDENTIFIERS) || isGroup(header) || isPlace(header)));
     }
 
     private static boolean has(String header, Set<String> words) {

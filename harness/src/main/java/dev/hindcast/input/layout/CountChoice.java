@@ -129,8 +129,10 @@ final class CountChoice {
     private List<Column> best(Measure measure, List<Optional<Kind>> order) {
         if (table.options.columns().containsKey(ColumnRole.of(measure))) {
             int index = header.find(ColumnRole.of(measure));
-            return List.of(new Column(
-                    measure, index, header.name(index), meaning(index).flatMap(Meaning::kind)));
+            return index < 0
+                    ? List.of()
+                    : List.of(new Column(
+                            measure, index, header.name(index), meaning(index).flatMap(Meaning::kind)));
         }
         List<Column> own = recognised.stream()
                 .filter(column -> column.measure() == measure && order.contains(column.kind()))

@@ -67,6 +67,7 @@ public final class Entries {
     private final NumberColumn[] counts;
     private final Map<String, Integer> placeIds = new HashMap<>();
     private final Map<String, String> rename;
+    private final boolean placesAcross;
     /** Kept only where it decides which of a day's rows is the last. */
     private int @Nullable [] seconds;
 
@@ -76,6 +77,7 @@ public final class Entries {
         DataOptions options = layout.table().options;
         file = layout.table().header.file();
         rename = options.selection().rename();
+        placesAcross = layout instanceof LocationsAcross;
         dates = new DateColumn(file, options, layout.dateHints());
         publications = new DateColumn(file, options, layout.dateHints());
         place = new int[Math.max(capacity, 16)];
@@ -212,6 +214,10 @@ public final class Entries {
                 lastPopulated = placeId;
             }
         }
+    }
+
+    public boolean hasPlacesAcross() {
+        return placesAcross;
     }
 
     /** Where an entry is, for a message. */

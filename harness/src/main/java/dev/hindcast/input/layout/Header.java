@@ -108,6 +108,13 @@ public final class Header {
         return options.columns().values().stream().anyMatch(named -> indexOf(named) == column);
     }
 
+    /** Whether the scenario says that each row is one of this measure. */
+    boolean countsRowsAs(ColumnRole role) {
+        return LineList.EACH_ROW.equals(options.columns().get(role))
+                && find(role) < 0
+                && (role == ColumnRole.CASES || role == ColumnRole.DEATHS);
+    }
+
     boolean isInWhere(int column) {
         return options.selection().where().keySet().stream().anyMatch(named -> indexOf(named) == column);
     }
@@ -138,7 +145,7 @@ public final class Header {
     /** Fails if the scenario names a column for the role that is not there. */
     void requireIfNamed(ColumnRole role) {
         String named = options.columns().get(role);
-        if (named != null) {
+        if (named != null && !countsRowsAs(role)) {
             require(named, "columns." + role.key());
         }
     }

@@ -106,9 +106,18 @@ public final class LayoutDetection {
             first--;
         }
         int trailing = header.width() - first;
-        boolean across = header.names().stream().filter(TimeColumns::isPlainly).count() >= 3
-                || (first > 0 && trailing >= 2 && header.find(ColumnRole.LOCATION) >= 0);
-        return across && below.stream().anyMatch(row -> row.width() > 2);
+        long dates = header.names().stream().filter(TimeColumns::isPlainly).count();
+        boolean across = dates >= 3 || (first > 0 && trailing >= 2 && header.find(ColumnRole.LOCATION) >= 0);
+        // Below a row of data with several dates in it come more dates, and not counts.
+        return across
+                && below.stream().anyMatch(row -> row.width() > 2)
+                && 2
+                                * IntStream.range(0, header.width())
+                                        .filter(i -> TimeColumns.isPlainly(header.name(i))
+                                                && TimeColumns.isPlainly(
+                                                        below.get(0).cell(i)))
+                                        .count()
+                        <= dates;
     }
 
     private BadInputException notFound(List<Row> sample) {

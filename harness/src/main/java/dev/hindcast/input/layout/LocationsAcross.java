@@ -2,6 +2,7 @@ package dev.hindcast.input.layout;
 
 import dev.hindcast.input.cell.NumberText;
 import dev.hindcast.input.table.Row;
+import dev.hindcast.text.Wording;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -77,6 +78,8 @@ record LocationsAcross(Table table, TimeColumns time, List<Integer> columns, Pla
 
     @Override
     public String describe() {
-        return "locations across, of " + contents.name() + ": " + time.describe();
+        List<String> names = columns.stream().map(table.header::name).toList();
+        return "locations across, of " + contents.name() + ": " + time.describe() + "; locations = "
+                + Wording.some(names, 3);
     }
 }
