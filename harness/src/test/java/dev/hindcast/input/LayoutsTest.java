@@ -220,8 +220,8 @@ class LayoutsTest {
                 Fixtures.table(30, List.of("A"), (place, day) -> 100 * day + "," + day * 37 % 90)
                         .replace("cases", "cases,deaths"));
         assertThat(DataSet.read(mixed, DataOptions.NONE, Target.DEATHS).warnings())
-                .anyMatch(
-                        warning -> warning.contains("deaths keep falling") && warning.contains("taken as new counts"));
+                .anyMatch(warning ->
+                        warning.contains("'deaths' keep falling") && warning.contains("taken as new counts"));
     }
 
     @Test

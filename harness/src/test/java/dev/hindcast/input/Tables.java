@@ -36,6 +36,12 @@ final class Tables {
                 .load(TargetChoice.of(Target.CASES), new DataCache(Optional.empty(), message -> {}));
     }
 
+    /** As the command line would, where the file decides what is forecast. */
+    static DataSet loadForAnyTarget(Path file, boolean sums) {
+        return ScenarioReader.open(file, sums ? Map.of("data.repeats", "sum") : Map.of())
+                .load(new DataCache(Optional.empty(), message -> {}));
+    }
+
     static String describe(DataSet data) {
         return data.series().stream()
                 .map(Series::latest)
