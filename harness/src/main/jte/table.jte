@@ -4,8 +4,10 @@
 @param DisplayTable table
 @param Map<String, String> colours
 @param String id = null
+@param boolean grid = false
+@if(!table.rows().isEmpty())
 !{var aligns = IntStream.range(0, table.headers().size()).mapToObj(column -> table.isWords(column) ? "words" : null).toList();}
-<div class="table" id="${id}" tabindex="0" role="region" aria-label="${table.title()}">
+<div class="${grid ? "table grid" : "table"}" id="${id}" tabindex="0" role="region" aria-label="${table.title()}">
 <table>
 <caption>${table.title()}</caption>
 <thead><tr>
@@ -16,8 +18,9 @@
 <tbody>
 @for(var row : table.rows())
 !{var name = row.get(0).text();}
-<tr><th scope="row" class="words">@if(table.headers().get(0).equals("model"))<i class="swatch" style="background:${colours.get(name)}"></i>@endif${name}</th>@for(int column = 1; column < row.size(); column++)<td class="${aligns.get(column)}" data-value="${row.get(column).sortKey()}" data-shade="${row.get(column).shade()}">${row.get(column).text()}</td>@endfor</tr>
+<tr><th scope="row" class="words">@if(table.headers().get(0).equals("model") && colours.containsKey(name))<i class="swatch" style="background:${colours.get(name)}"></i>@endif${name}</th>@for(int column = 1; column < row.size(); column++)<td class="${aligns.get(column)}" data-value="${row.get(column).sortKey()}" data-shade="${row.get(column).shade()}">${row.get(column).text()}</td>@endfor</tr>
 @endfor
 </tbody>
 </table>
 </div>
+@endif

@@ -24,7 +24,11 @@ public record Comparison(
      *
      * @param leastShare of the number of the baseline's scored targets, that a model needs to be ranked
      */
-    public record Rules(Loss loss, Wis wis, double leastShare, long seed) {}
+    public record Rules(Loss loss, Wis wis, double leastShare, long seed) {
+        public boolean admits(double targets, double baselinesTargets) {
+            return targets >= leastShare * baselinesTargets;
+        }
+    }
 
     /**
      * Skill below 1 is better than the baseline. It is NaN for a model that is not ranked.

@@ -75,7 +75,7 @@ final class ComparisonBuilder {
     /** {@code targets} holds the number of each model's scored targets. */
     Comparison build(double[] targets, int threads) {
         int[] entrants = IntStream.range(0, models.size())
-                .filter(i -> i == baseline || targets[i] >= rules.leastShare() * targets[baseline])
+                .filter(i -> i == baseline || rules.admits(targets[i], targets[baseline]))
                 .toArray();
         byLocation.replaceAll(sums -> among(entrants, sums));
         byLocation.removeIf(sums -> Arrays.stream(sums).allMatch(sum -> sum == 0));

@@ -6,31 +6,38 @@ import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Results;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.text.Json;
-import dev.hindcast.text.Wording;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One location's history and forecasts, as compact as the report's explorer can use them. */
 final class Explorer {
+    private static final List<Interval> BANDS = List.of(Interval.FIFTY, Interval.NINETY_FIVE);
     /** The point, then the bounds of the 50% and the 95% interval. */
-    private static final int NUMBERS_PER_DAY = 5;
+    private static final int NUMBERS_PER_HORIZON = 5;
 
     private static final int MOST_PARAMETERS = 11;
     private static final double FOUR_DIGITS = 1000;
 
+    private static final double THREE_DIGITS = 100;
+    private static final int MOST_DECIMALS = 12;
+
     private Explorer() {}
 
     static int numbersPerForecast(int horizons) {
-        return NUMBERS_PER_DAY * horizons + MOST_PARAMETERS;
+        return NUMBERS_PER_HORIZON * horizons + MOST_PARAMETERS;
     }
 
     /** Takes every {@code stride}-th origin, counting back from the last. */
     static Map<String, Object> of(Results results, int location, int stride) {
         Outcomes outcomes = results.locations().get(location);
+        int decimals = decimals(outcomes);
+        double scale = BigDecimal.TEN.pow(decimals).doubleValue();
         List<Integer> origins = List.of();
         List<Map<String, Object>> models = new ArrayList<>();
         for (String model : results.models()) {
@@ -42,38 +49,59 @@ final class Explorer {
             origins = kept.stream().map(Attempt::origin).toList();
             models.add(Json.object(
                     "forecasts",
-                            kept.stream().map(attempt -> fan(attempt, outcomes)).toList(),
+                            kept.stream().map(attempt -> fan(attempt, scale)).toList(),
                     "parameters", parameters(kept)));
         }
         return Json.object(
-                "first",
-                outcomes.first(),
-                "values",
-                IntStream.rangeClosed(outcomes.first(), outcomes.last())
-                        .mapToDouble(outcomes::on)
-                        .toArray(),
-                "origins",
-                origins,
-                "models",
-                models);
+                "first", outcomes.first(),
+                "values", values(outcomes).toArray(),
+                "decimals", decimals,
+                "origins", origins,
+                "models", models);
     }
 
-    /** The numbers less the count at the origin, which saves most of their digits; or why there are none. */
-    private static Object fan(Attempt attempt, Outcomes outcomes) {
+    static DoubleStream values(Outcomes outcomes) {
+        return IntStream.rangeClosed(outcomes.first(), outcomes.last()).mapToDouble(outcomes::on);
+    }
+
+    /** None for counts; for a rate, those that give its usual value three digits. */
+    private static int decimals(Outcomes outcomes) {
+        double[] sizes = values(outcomes)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        if (Arrays.stream(sizes).allMatch(size -> size == Math.rint(size))) {
+            return 0;
+        }
+        int decimals = 0;
+        for (double usual = sizes[sizes.length / 2]; usual < THREE_DIGITS && decimals < MOST_DECIMALS; usual *= 10) {
+            decimals++;
+        }
+        return decimals;
+    }
+
+    /**
+     * In units of the last decimal: each point less the one before, and each bound's distance from its point, which saves
+     * most of their digits. A skipped fit is its index in {@link Attempt.Status}.
+     */
+    private static Object fan(Attempt attempt, double scale) {
         if (!(attempt instanceof Attempt.Issued issued)) {
-            return Wording.name(((Attempt.Skipped) attempt).status());
+            return ((Attempt.Skipped) attempt).status().ordinal();
         }
         Forecast forecast = issued.forecast();
-        double base = outcomes.upTo(attempt.origin());
-        double[] fan = new double[NUMBERS_PER_DAY * forecast.horizons()];
-        for (int horizon = 1, at = 0; horizon <= forecast.horizons(); horizon++) {
-            fan[at++] = Math.rint(forecast.point(horizon) - base);
-            fan[at++] = Math.rint(forecast.quantile(horizon, Interval.FIFTY.lower()) - base);
-            fan[at++] = Math.rint(forecast.quantile(horizon, Interval.FIFTY.upper()) - base);
-            fan[at++] = Math.rint(forecast.quantile(horizon, Interval.NINETY_FIVE.lower()) - base);
-            fan[at++] = Math.rint(forecast.quantile(horizon, Interval.NINETY_FIVE.upper()) - base);
+        PackedNumbers fan = new PackedNumbers();
+        double before = 0;
+        for (int horizon = 1; horizon <= forecast.horizons(); horizon++) {
+            double point = Math.rint(scale * forecast.point(horizon));
+            fan.add(point - before);
+            for (Interval interval : BANDS) {
+                fan.add(point - Math.rint(scale * forecast.quantile(horizon, interval.lower())));
+                fan.add(Math.rint(scale * forecast.quantile(horizon, interval.upper())) - point);
+            }
+            before = Double.isFinite(point) ? point : before;
         }
-        return fan;
+        return fan.toString();
     }
 
     private static Map<String, double[]> parameters(List<Attempt> attempts) {
@@ -98,7 +126,7 @@ final class Explorer {
     }
 
     /** At least four significant digits. */
-    private static double shortened(double value) {
+    static double shortened(double value) {
         double scale = 1;
         while (Math.abs(value) * scale < FOUR_DIGITS && value != 0 && scale < 1e300) {
             scale *= 10;

@@ -46,7 +46,7 @@ public final class Html {
     }
 
     /** JSON that cannot end the script element that holds it. */
-    static String json(Object value) {
+    public static String json(Object value) {
         return Json.compact(value).replace("<", "\\u003c");
     }
 

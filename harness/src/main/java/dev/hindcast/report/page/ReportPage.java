@@ -1,113 +1,88 @@
 package dev.hindcast.report.page;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.hindcast.model.Interval;
-import dev.hindcast.model.Levels;
 import dev.hindcast.parallel.InOrder;
-import dev.hindcast.report.summary.DisplayTable;
 import dev.hindcast.report.summary.Evaluation;
-import dev.hindcast.report.summary.RunInfo;
-import dev.hindcast.report.summary.RunTables;
 import dev.hindcast.result.Results;
-import dev.hindcast.score.Comparison;
-import dev.hindcast.score.Metric;
-import dev.hindcast.score.Scorecard;
 import dev.hindcast.series.Outcomes;
-import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * What report.html shows.
+ * What the sections of report.html draw on.
  *
+ * @param colours of the models that the tables mark: all if they are few, and else ours alone
+ * @param locations the indices of those that the page shows, in the order of their names
+ * @param largest the place of the largest among {@code locations}
  * @param thinned how the page leaves things out to stay small; empty if it does not
- * @param data the charts' numbers, as JSON
  * @param explorer each location's forecasts, as JSON that the page parses only when the location is picked
  */
 public record ReportPage(
-        RunInfo info,
-        String verdict,
-        List<String> remarks,
-        String scope,
-        String baseline,
+        Evaluation evaluation,
         Map<String, String> colours,
-        Map<String, DisplayTable> tables,
+        List<Integer> locations,
+        int largest,
         String thinned,
-        String data,
         List<String> explorer) {
+    /** Orange, against the blue of the teams. */
+    static final String OUR_COLOUR = "#c8571b";
+
     private static final int MOST_LOCATIONS = 200;
-    /** About 12 MB of the page. */
+    /** About 6 MB of the page. */
     private static final int MOST_NUMBERS = 3_000_000;
 
     public static ReportPage of(Evaluation evaluation, int threads) {
         Results results = evaluation.results();
-        List<Integer> largest = IntStream.range(0, results.locations().size())
+        double[] sizes = results.locations().stream()
+                .mapToDouble(
+                        outcomes -> size(outcomes, evaluation.info().quantity().accumulates()))
+                .toArray();
+        List<Integer> largest = IntStream.range(0, sizes.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(
-                        i -> -size(results.locations().get(i))))
+                .sorted(Comparator.comparingDouble(i -> -sizes[i]))
                 .limit(MOST_LOCATIONS)
                 .toList();
-        List<Integer> shown = largest.stream().sorted().toList();
+        List<Integer> shown = largest.stream()
+                .sorted(
+                        evaluation.info().locationNames().isEmpty()
+                                ? Comparator.<Integer>naturalOrder()
+                                : Comparator.comparing(evaluation::locationLabel))
+                .toList();
         double origins = shown.stream()
                 .mapToDouble(i -> results.attempts(results.baseline(), i).size())
                 .sum();
         double numbers = origins * results.models().size() * Explorer.numbersPerForecast(results.horizons());
-        int stride = (int) Math.ceil(numbers / MOST_NUMBERS);
+        int stride = (int) Math.max(1, Math.ceil(numbers / MOST_NUMBERS));
         List<String> explorer = new ArrayList<>();
         InOrder.map(threads, shown.size(), i -> Html.json(Explorer.of(results, shown.get(i), stride)), explorer::add);
-
-        RunTables run = new RunTables(evaluation);
-        Map<String, DisplayTable> tables = Map.of(
-                "ranking", run.ranking(),
-                "errors", run.errors(),
-                "increase", run.increaseErrors(),
-                "phases", run.phases(),
-                "coverage", run.coverage(Interval.NINETY_FIVE),
-                "wis", run.relativeWis(),
-                "heat", run.heatMap(shown),
-                "skipped", run.skipped());
-        Map<String, String> colours = Html.colours(results.withBaseline());
-        Map<String, Object> data = Json.object(
-                "target", evaluation.info().quantity().name(),
-                "horizons", results.horizons(),
-                "nominal",
-                        IntStream.range(0, Levels.MEDIAN)
-                                .mapToDouble(lower -> 1 - 2 * Levels.at(lower))
-                                .toArray(),
-                "models",
-                        evaluation.listed().stream()
-                                .map(card -> model(card, requireNonNull(colours.get(card.model()))))
-                                .toList(),
-                "ranking",
-                        evaluation.comparison().ranking().stream()
-                                .map(Comparison.Standing::model)
-                                .toList(),
-                "locations",
-                        shown.stream()
-                                .map(i -> results.locations().get(i).location())
-                                .toList(),
-                "largest", shown.indexOf(largest.get(0)));
         return new ReportPage(
-                evaluation.info(),
-                evaluation.verdict(),
-                evaluation.remarks(),
-                evaluation.scope(),
-                results.baseline(),
-                colours,
-                tables,
-                thinned(shown.size(), results.locations().size(), stride),
-                Html.json(data),
+                evaluation,
+                colours(evaluation),
+                shown,
+                shown.indexOf(largest.get(0)),
+                thinned(shown.size(), sizes.length, stride),
                 explorer);
     }
 
-    private static double size(Outcomes outcomes) {
-        return outcomes.upTo(outcomes.last());
+    public ChartData charts() {
+        return new ChartData(this, evaluation);
+    }
+
+    private static Map<String, String> colours(Evaluation evaluation) {
+        List<String> models = evaluation.results().withBaseline();
+        return evaluation.hasManyModels()
+                ? models.stream().filter(evaluation::isOurs).collect(Collectors.toMap(id -> id, id -> OUR_COLOUR))
+                : Html.colours(models);
+    }
+
+    private static double size(Outcomes outcomes, boolean accumulates) {
+        return accumulates
+                ? outcomes.upTo(outcomes.last())
+                : Explorer.values(outcomes).filter(Double::isFinite).average().orElse(0);
     }
 
     private static String thinned(int shown, int locations, int stride) {
@@ -123,30 +98,5 @@ public record ReportPage(
                 ? ""
                 : "This page is thinned to stay small: " + String.join(", and ", cuts)
                         + ". The scores and the CSV files cover all.";
-    }
-
-    private static Map<String, Object> model(Scorecard card, String colour) {
-        return Json.object(
-                "id", card.model(),
-                "colour", colour,
-                "error",
-                        card.byHorizon().stream()
-                                .map(scores -> scores.get(Metric.MEAN_REL_ERROR))
-                                .toList(),
-                "coverage",
-                        Stream.concat(Stream.of(card.overall()), card.byHorizon().stream())
-                                .map(scores -> IntStream.range(0, Levels.MEDIAN)
-                                        .mapToDouble(scores::coverage)
-                                        .toArray())
-                                .toList(),
-                "parts",
-                        Stream.of(Metric.REL_DISPERSION, Metric.REL_OVERPREDICTION, Metric.REL_UNDERPREDICTION)
-                                .map(card.overall()::get)
-                                .toList(),
-                "origins", card.byOrigin().keySet(),
-                "errorByOrigin",
-                        card.byOrigin().values().stream()
-                                .map(scores -> scores.relativeError().value())
-                                .toList());
     }
 }

@@ -25,6 +25,10 @@ public record DisplayTable(String title, List<String> headers, List<List<Cell>> 
             return new Cell(text, value, Double.NaN);
         }
 
+        static Cell shaded(String text, double value, double ratio) {
+            return new Cell(text, value, Elementary.log(ratio) / Elementary.log(2));
+        }
+
         static Cell percent(double share, int decimals) {
             return of(Format.percent(share, decimals), share);
         }

@@ -1,28 +1,29 @@
 package dev.hindcast.report.summary;
 
-import dev.hindcast.result.Attempt;
+import static java.util.Objects.requireNonNull;
+
 import dev.hindcast.result.Results;
+import dev.hindcast.score.BaselineComparison;
 import dev.hindcast.score.Comparison;
-import dev.hindcast.score.Metric;
+import dev.hindcast.score.OriginScores;
 import dev.hindcast.score.Scorecard;
 import dev.hindcast.score.Scoring;
 import dev.hindcast.text.Wording;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A run's results, scored and compared. {@code cards} has the baseline's too. */
 public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, Comparison comparison) {
-    private static final double SIGNIFICANT = 0.05;
-    private static final int MANY_LOCATIONS = 8;
+    static final double SIGNIFICANT = 0.05;
+    /** More do not fit in one line chart, or on one screen of a terminal. */
+    private static final int FEW_MODELS = 12;
+
+    private static final int MOST_NAMED = 4;
 
     public static Evaluation of(RunInfo info, Results results, int threads) {
-        Comparison.Rules rules = new Comparison.Rules(info.score(), info.wis(), info.leastShare(), info.seed());
-        Scoring.Result scored = Scoring.of(results, info.quantity(), rules, threads);
+        Scoring.Result scored = Scoring.of(results, info.quantity(), info.rules(), threads);
         return new Evaluation(info, results, scored.cards(), scored.comparison());
     }
 
@@ -35,22 +36,75 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
         return cards.get(results.withBaseline().indexOf(model));
     }
 
+    public BaselineComparison againstBaseline(String model) {
+        return requireNonNull(comparison.againstBaseline().get(model));
+    }
+
+    public boolean hasManyModels() {
+        return cards.size() > FEW_MODELS;
+    }
+
+    /** Whether the pages are laid out around the ranking: for a hub, or for many models. */
+    public boolean isLeaderboard() {
+        return hasManyModels() || !info.teams().isEmpty();
+    }
+
+    /** Whether a model was run here, beside a hub's teams. */
+    public boolean isOurs(String model) {
+        return !info.teams().isEmpty() && !info.teams().contains(model);
+    }
+
+    /** The {@linkplain #listed listed} scorecards; on a leaderboard, best first. */
+    List<Scorecard> inReadingOrder() {
+        return !isLeaderboard()
+                ? listed()
+                : comparison.ranking().stream()
+                        .map(Comparison.Standing::model)
+                        .filter(results.models()::contains)
+                        .map(this::card)
+                        .toList();
+    }
+
+    /** From 1; equal skills share a rank. */
+    int rank(Comparison.Standing standing) {
+        return 1
+                + (int) comparison.ranking().stream()
+                        .filter(other -> other.skill() < standing.skill())
+                        .count();
+    }
+
+    /** Those of any location, ascending. */
+    public List<Integer> origins() {
+        return List.copyOf(cards.get(0).byOrigin().keySet());
+    }
+
+    public TimeLabels times() {
+        return new TimeLabels(results.timeline(), !info.teams().isEmpty());
+    }
+
+    public String locationLabel(int location) {
+        return info.label(results.locations().get(location).location());
+    }
+
     /** Who leads, and whether the lead is more than noise. */
     public String verdict() {
         if (comparison.lead().isEmpty()) {
-            return cards.size() == 1
-                    ? "Only " + cards.get(0).model() + " was run, so there is nothing to compare it with."
+            if (cards.size() == 1) {
+                return "Only " + cards.get(0).model() + " was run, so there is nothing to compare it with.";
+            }
+            return comparison.ranking().get(0).isRanked()
+                    ? "No model has enough targets to be ranked beside " + results.baseline() + "."
                     : "No two models have a scored target in common, so none can be called better.";
         }
         Comparison.Lead lead = comparison.lead().get();
         if (lead.ratio() == 1) {
             double best = comparison.ranking().get(0).skill();
-            String others = comparison.ranking().stream()
+            List<String> others = comparison.ranking().stream()
                     .skip(1)
                     .filter(standing -> standing.skill() == best)
                     .map(Comparison.Standing::model)
-                    .collect(Collectors.joining(", "));
-            return lead.leader() + " ties for the lead with " + others + ".";
+                    .toList();
+            return lead.leader() + " ties for the lead with " + named(others) + ".";
         }
         String margin = lead.leader() + " leads, with " + scoreName() + " " + Format.percent(1 - lead.ratio(), 1)
                 + " below that of " + lead.runnerUp();
@@ -61,44 +115,14 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
                 + " (adjusted p " + (lead.pValue() < 0.001 ? "" : "= ") + Format.pValue(lead.pValue()) + ").";
     }
 
-    /** What a reader needs beside the verdict: how the leader stands to the baseline, and any score that is one place's. */
+    private static String named(List<String> names) {
+        return names.size() <= MOST_NAMED + 1
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
+    }
+
     public List<String> remarks() {
-        List<String> remarks = new ArrayList<>();
-        Comparison.Standing first = comparison.ranking().get(0);
-        if (first.pValue() >= 0
-                && comparison
-                        .lead()
-                        .filter(lead -> !lead.runnerUp().equals(results.baseline()))
-                        .isPresent()) {
-            remarks.add("Its score is " + Format.percent(1 - first.skill(), 1) + " below that of the baseline, "
-                    + results.baseline()
-                    + (first.pValue() < SIGNIFICANT ? ", by more than noise." : ", which could be noise."));
-        }
-        for (Scorecard card : listed()) {
-            if (info.score().usesQuantiles()
-                    && !card.overall().isEmpty()
-                    && Double.isNaN(card.overall().get(Metric.WIS))) {
-                remarks.add(
-                        card.model()
-                                + " lacks some quantile levels, so it is compared on those that it has, or else on its points.");
-            }
-            double[] totals = card.byLocation().stream()
-                    .mapToDouble(horizons -> horizons.stream()
-                            .mapToDouble(scores -> scores.get(Metric.N) * scores.get(Metric.MEAN_REL_WIS))
-                            .filter(Double::isFinite)
-                            .sum())
-                    .toArray();
-            int worst = IntStream.range(0, totals.length)
-                    .boxed()
-                    .max(Comparator.comparingDouble(i -> totals[i]))
-                    .orElseThrow();
-            double share = totals[worst] / Arrays.stream(totals).sum();
-            if (totals.length >= MANY_LOCATIONS && share > 0.5) {
-                remarks.add(Format.percent(share, 1) + " of the relative interval score of " + card.model()
-                        + " comes from " + results.locations().get(worst).location() + " alone.");
-            }
-        }
-        return remarks;
+        return new Remarks(this).all();
     }
 
     String scoreName() {
@@ -113,14 +137,25 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
 
     /** What was forecast, where and when. */
     public String scope() {
-        Scorecard any = cards.get(0);
-        long origins = any.issued() + any.count(Attempt.Status.INELIGIBLE) + any.count(Attempt.Status.FAILED);
-        return Labels.of(info.quantity()).title()
-                + " from "
-                + String.join(", ", info.data()) + ": "
-                + Wording.count(results.locations().size(), "location") + ", "
-                + Wording.count(origins, "origin") + ", up to "
-                + Labels.of(info.quantity()).periods(results.horizons()) + " ahead.";
+        return Labels.of(info.quantity()).title() + " from " + named(info.data()) + ": "
+                + Wording.count(results.locations().size(), "location") + ", " + when() + ", "
+                + times().reach(results.horizons()) + ".";
+    }
+
+    /** A daily total's origins begin at a threshold, and so differ by location; other studies share theirs. */
+    private String when() {
+        if (info.quantity().isDailyTarget() && !times().isHub()) {
+            return Wording.count(
+                    cards.get(0).byOrigin().values().stream()
+                            .mapToLong(OriginScores::locations)
+                            .sum(),
+                    "origin");
+        }
+        List<Integer> origins = origins();
+        LocalDate first = results.timeline().originDate(origins.get(0));
+        LocalDate last = results.timeline().originDate(origins.get(origins.size() - 1));
+        return Wording.count(origins.size(), times().origin())
+                + (first.equals(last) ? " on " + first : " from " + first + " to " + last);
     }
 
     /** Each model's commonest reason for a skipped fit. */

@@ -48,6 +48,24 @@ public final class Format {
         return Math.abs(value) < 1000 ? Decimals.text(rounded.doubleValue()) : rounded.toString();
     }
 
+    /** As {@link #significant}, with the zeros that keep a column of them aligned. */
+    static String amount(double value) {
+        double size = Math.abs(value);
+        return size < 0.1 ? significant(value) : fixed(value, size < 1 ? 3 : size < 10 ? 2 : size < 100 ? 1 : 0);
+    }
+
+    /** A ratio in three characters, such as .62, 1.3 and 24. */
+    static String narrow(double ratio) {
+        long hundredths = Math.round(100 * ratio);
+        long tenths = Math.round(10 * ratio);
+        if (hundredths < 100) {
+            return (hundredths < 10 ? ".0" : ".") + hundredths;
+        }
+        return tenths < 100
+                ? tenths / 10 + "." + tenths % 10
+                : ratio < 99.5 ? String.valueOf(Math.round(ratio)) : ">99";
+    }
+
     static String ratio(double value) {
         return fixed(value, 3);
     }

@@ -29,16 +29,13 @@ public final class Markdown {
                 Stream.concat(Stream.of(evaluation.scope()), evaluation.info().notes().stream())
                         .map(Markdown::escape)
                         .collect(Collectors.joining(" ", "", "\n"))));
+        RankingTables ranking = new RankingTables(evaluation);
         Stream.of(
-                        tables.ranking(),
-                        tables.errors(),
-                        tables.coverage(Interval.FIFTY),
-                        tables.coverage(Interval.NINETY_FIVE),
-                        tables.coverage(Interval.NINETY_NINE),
-                        tables.relativeWis(),
-                        tables.increaseErrors(),
-                        tables.phases(),
-                        tables.skipped())
+                        List.of(ranking.ranking(), ranking.unranked(), tables.errors()),
+                        Stream.of(Interval.values()).map(tables::coverage).toList(),
+                        tables.otherErrors(),
+                        List.of(tables.phases(), tables.skipped()))
+                .flatMap(List::stream)
                 .filter(table -> !table.rows().isEmpty())
                 .forEach(table -> parts.add(table.markdown()));
         if (!evaluation.info().warnings().isEmpty()) {
@@ -51,15 +48,21 @@ public final class Markdown {
 
     public static String forTerminal(Evaluation evaluation) {
         RunTables tables = new RunTables(evaluation);
-        return String.join(
-                "\n",
-                Wording.printable(evaluation.scope()) + "\n",
-                tables.errors().plain(),
-                tables.coverage(Interval.NINETY_FIVE).plain(),
-                tables.ranking().plain(),
-                Stream.concat(Stream.of(evaluation.verdict()), evaluation.remarks().stream())
-                        .map(Wording::printable)
-                        .collect(Collectors.joining("\n", "", "\n")));
+        RankingTables ranking = new RankingTables(evaluation);
+        List<String> parts = new ArrayList<>(List.of(Wording.printable(evaluation.scope()) + "\n"));
+        if (evaluation.isLeaderboard()) {
+            DisplayTable brief = ranking.brief();
+            int more = evaluation.cards().size() - brief.rows().size();
+            parts.add(brief.plain() + (more == 0 ? "" : "  and " + more + " more in ranking.csv\n"));
+        } else {
+            Stream.of(tables.errors(), tables.coverage(Interval.NINETY_FIVE), ranking.ranking())
+                    .filter(table -> !table.rows().isEmpty())
+                    .forEach(table -> parts.add(table.plain()));
+        }
+        parts.add(Stream.concat(Stream.of(evaluation.verdict()), evaluation.remarks().stream())
+                .map(Wording::printable)
+                .collect(Collectors.joining("\n", "", "\n")));
+        return String.join("\n", parts);
     }
 
     /** A user's text stays text. */

@@ -1,6 +1,7 @@
 package dev.hindcast.report.summary;
 
 import dev.hindcast.result.Loss;
+import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Wis;
 import dev.hindcast.series.Quantity;
 import java.util.List;
@@ -44,6 +45,10 @@ public record RunInfo(
 
     public Wis wis() {
         return Wis.over(levels);
+    }
+
+    Comparison.Rules rules() {
+        return new Comparison.Rules(score, wis(), leastShare, seed);
     }
 
     /** A location's code, with its name beside it if it has one. */

@@ -1,11 +1,7 @@
 package dev.hindcast.report.summary;
 
 import dev.hindcast.model.Interval;
-import dev.hindcast.numerics.Elementary;
 import dev.hindcast.report.summary.DisplayTable.Cell;
-import dev.hindcast.result.Attempt;
-import dev.hindcast.score.Comparison;
-import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
@@ -14,73 +10,59 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The tables that a person reads about a run. */
+/** The tables of mean scores that a person reads about a run. One without a single score has no rows. */
 public record RunTables(Evaluation evaluation) {
-    public DisplayTable ranking() {
-        List<List<Cell>> rows = new ArrayList<>();
-        for (Comparison.Standing standing : evaluation.comparison().ranking()) {
-            Scorecard card = evaluation.card(standing.model());
-            boolean isBaseline = standing.model().equals(evaluation.results().baseline());
-            rows.add(List.of(
-                    Cell.of(standing.model()),
-                    Cell.of(Format.ratio(standing.skill()), standing.skill()),
-                    Cell.of(
-                            isBaseline
-                                    ? "baseline"
-                                    : Format.range(Format.ratio(standing.lower()), Format.ratio(standing.upper())),
-                            standing.lower()),
-                    Cell.of(Format.pValue(standing.pValue()), standing.pValue()),
-                    Cell.count((double) standing.n()),
-                    Cell.count((double) card.count(Attempt.Status.INELIGIBLE)),
-                    Cell.count((double) card.count(Attempt.Status.FAILED))));
-        }
-        return new DisplayTable(
-                "Ranking: " + evaluation.scoreName().replaceFirst("an? ", "") + " against "
-                        + evaluation.results().baseline() + ", lower is better",
-                List.of("model", "skill", "95% interval", "adjusted p", "targets", "ineligible", "failed"),
-                rows);
+    private ShownMetric leading() {
+        return ShownMetric.leading(evaluation);
     }
 
+    private boolean accumulates() {
+        return evaluation.info().quantity().accumulates();
+    }
+
+    /** The {@linkplain ShownMetric#leading leading score}. */
     public DisplayTable errors() {
-        return byHorizon("Mean relative error", Metric.MEAN_REL_ERROR, 2);
+        return byHorizon(leading());
+    }
+
+    /** The other scores of the points and the quantiles that make sense for what was forecast. */
+    public List<DisplayTable> otherErrors() {
+        return (accumulates()
+                        ? Stream.of(ShownMetric.RELATIVE_WIS, ShownMetric.INCREASE_ERROR)
+                        : Stream.of(ShownMetric.LOG_WIS, ShownMetric.WIS, ShownMetric.MAE))
+                .filter(shown -> shown.metric() != leading().metric())
+                .map(this::byHorizon)
+                .toList();
     }
 
     public DisplayTable coverage(Interval interval) {
-        return byHorizon(
-                "Coverage of the " + interval.percent() + "% interval",
-                Metric.valueOf("COVERAGE_" + interval.percent()),
-                1);
+        return byHorizon(ShownMetric.coverage(interval));
     }
 
-    public DisplayTable relativeWis() {
-        return byHorizon("Mean weighted interval score, relative to the outcome", Metric.MEAN_REL_WIS, 2);
-    }
-
-    public DisplayTable increaseErrors() {
-        return byHorizon("Median error relative to the increase since the origin", Metric.MEDIAN_INCREASE_ERROR, 1);
-    }
-
-    private DisplayTable byHorizon(String title, Metric metric, int decimals) {
+    private DisplayTable byHorizon(ShownMetric shown) {
         return byModel(
-                title,
-                IntStream.rangeClosed(1, evaluation.results().horizons()).mapToObj(horizon -> "day " + horizon),
-                card -> card.byHorizon().stream().map(scores -> Cell.percent(scores.get(metric), decimals)));
+                shown,
+                "",
+                IntStream.rangeClosed(1, evaluation.results().horizons()).mapToObj(evaluation.times()::horizon),
+                card -> card.byHorizon().stream().map(shown::cell));
     }
 
     public DisplayTable phases() {
         int horizon = furthest();
+        ShownMetric shown = leading();
         return byModel(
-                "Mean relative error at day " + horizon + ", by the phase of the wave",
+                shown,
+                " at " + evaluation.times().horizon(horizon) + ", by the phase of the wave",
                 Stream.of("growing", "near the peak", "declining"),
-                card -> card.byPhase().values().stream()
-                        .map(scores -> Cell.percent(scores.get(horizon - 1).get(Metric.MEAN_REL_ERROR), 2)));
+                card -> card.byPhase().values().stream().map(scores -> shown.cell(scores.get(horizon - 1))));
     }
 
-    private DisplayTable byModel(String title, Stream<String> columns, Function<Scorecard, Stream<Cell>> cells) {
+    private DisplayTable byModel(
+            ShownMetric shown, String where, Stream<String> columns, Function<Scorecard, Stream<Cell>> cells) {
         return new DisplayTable(
-                title,
+                shown.title() + where,
                 Stream.concat(Stream.of("model"), columns).toList(),
-                evaluation.listed().stream()
+                (shown.isKnownIn(evaluation) ? evaluation.inReadingOrder().stream() : Stream.<Scorecard>empty())
                         .map(card -> Stream.concat(Stream.of(Cell.of(card.model())), cells.apply(card))
                                 .toList())
                         .toList());
@@ -95,25 +77,27 @@ public record RunTables(Evaluation evaluation) {
                 .orElse(1);
     }
 
-    /** The chosen locations by model, each error shaded by its ratio to the baseline's. */
+    /** The chosen locations by model, each score shaded by its ratio to the baseline's. */
     public DisplayTable heatMap(List<Integer> locations) {
         int horizon = furthest();
+        ShownMetric shown = leading();
         Scorecard baseline = evaluation.card(evaluation.results().baseline());
         List<List<Cell>> rows = new ArrayList<>();
         for (int location : locations) {
             double reference =
-                    baseline.byLocation().get(location).get(horizon - 1).get(Metric.MEAN_REL_ERROR);
-            List<Cell> row = new ArrayList<>(List.of(
-                    Cell.of(evaluation.results().locations().get(location).location())));
+                    baseline.byLocation().get(location).get(horizon - 1).get(shown.metric());
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(evaluation.locationLabel(location))));
             for (Scorecard card : evaluation.cards()) {
-                double error = card.byLocation().get(location).get(horizon - 1).get(Metric.MEAN_REL_ERROR);
-                row.add(new Cell(
-                        Format.percent(error, 1), error, Elementary.log(error / reference) / Elementary.log(2)));
+                double score = card.byLocation().get(location).get(horizon - 1).get(shown.metric());
+                String text = shown.isShare()
+                        ? Format.percent(score, 1)
+                        : shown.format().apply(score);
+                row.add(Cell.shaded(text, score, score / reference));
             }
             rows.add(row);
         }
         return new DisplayTable(
-                "Mean relative error at day " + horizon + ", by location",
+                shown.title() + " at " + evaluation.times().horizon(horizon) + ", by location",
                 Stream.concat(Stream.of("location"), evaluation.results().withBaseline().stream())
                         .toList(),
                 rows);
@@ -129,6 +113,8 @@ public record RunTables(Evaluation evaluation) {
                             Cell.count((double) count),
                             Cell.of(reason)))));
         }
-        return new DisplayTable("Skipped fits", List.of("model", "status", "fits", "reason"), rows);
+        return evaluation.times().isHub()
+                ? new DisplayTable("Missing forecasts", List.of("model", "status", "forecasts", "reason"), rows)
+                : new DisplayTable("Skipped fits", List.of("model", "status", "fits", "reason"), rows);
     }
 }

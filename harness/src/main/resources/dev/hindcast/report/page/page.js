@@ -134,11 +134,11 @@ function legendEntry(line) {
   return [line.style in marks ? element("b", { style: "color:" + colour }, marks[line.style]) : swatch(line.colour), line.name];
 }
 
-function draw(host, { x, y, lines, marker }) {
+function draw(host, { x, y, lines, marker, markerLabel = "origin" }) {
   const points = lines.flatMap(line => line.points);
   const series = lines.flatMap(line => seriesOptions(line, y));
   if (marker !== undefined) {
-    series.push({ type: "line", data: [], markLine: { silent: true, symbol: "none", label: { formatter: "origin", color: INK }, lineStyle: { color: INK }, data: [{ xAxis: marker }] } });
+    series.push({ type: "line", data: [], markLine: { silent: true, symbol: "none", label: { formatter: markerLabel, color: INK }, lineStyle: { color: INK }, data: [{ xAxis: marker }] } });
   }
   const tooltip = items => element("div", {}, format(items[0].axisValue, x.unit), ...items
     .filter(item => item.seriesType !== "custom" && item.value[1] !== null)
