@@ -16,8 +16,8 @@
   <div class="model-choice"></div>
   <div class="chart" id="error-chart" role="img" aria-label="The mean score at each horizon; the table below has the numbers"></div>
   <div class="beside">
+    @if(run.isLeaderboard())@template.table(table = new LeaderboardGrids(run).byHorizon(), colours = page.colours(), id = "by-horizon", grid = true)@endif
     @template.table(table = tables.errors(), colours = page.colours(), id = "errors")
-    @if(run.isLeaderboard())@template.table(table = new LeaderboardGrids(run).byHorizon(), colours = page.colours(), id = "by-horizon")@endif
   </div>
   <details>
     <summary>Other scores, and by the phase of the wave</summary>

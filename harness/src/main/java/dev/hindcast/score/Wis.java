@@ -45,11 +45,6 @@ public final class Wis {
         return listed == 0 ? STANDARD : new Wis(listed);
     }
 
-    /** The {@link #STANDARD} score. */
-    public static double of(Forecast forecast, int horizon, double outcome) {
-        return STANDARD.score(forecast, horizon, outcome);
-    }
-
     /** NaN unless the forecast has every level. */
     public double score(Forecast forecast, int horizon, double outcome) {
         return parts(forecast, horizon, outcome).total();

@@ -3,16 +3,23 @@ package dev.hindcast.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,6 +39,7 @@ import org.openqa.selenium.logging.LogType;
 /** The pages in headless Chromium. It is compiled and run only with -Pbrowser. */
 class PagesBrowserTest {
     private static final String HOSTILE = "</script><b>x";
+    private static final String OURS = "f-changes-4";
 
     @TempDir
     static Path folder;
@@ -39,11 +47,12 @@ class PagesBrowserTest {
     private static ChromeDriver browser;
 
     @BeforeAll
-    static void writeThePagesAndStartChromium() {
+    static void writeThePagesAndStartChromium() throws IOException {
         Path data = Fixtures.write(
                 folder, "data.csv", Fixtures.read(Fixtures.EXAMPLE).replace("Austria", HOSTILE));
         Cli.run(data, folder);
         Cli.ok("forecast", data, "--origin", "2020-04-10", "--out", folder);
+        writeALeaderboard();
 
         ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
         options.addArguments(
@@ -63,6 +72,38 @@ class PagesBrowserTest {
                         .usingDriverExecutable(onPath("chromedriver"))
                         .build(),
                 options);
+    }
+
+    /** Fifty models on weekly rates. The stored run is then relabelled as a hub's, in which one model is ours. */
+    private static void writeALeaderboard() throws IOException {
+        StringBuilder rates = new StringBuilder("date,location,rate\n");
+        Random random = new Random(1);
+        for (int week = 0; week < 70; week++) {
+            for (String place : List.of("a", "b", "c")) {
+                double rate = (2 + Math.sin(week / 5.0)) * random.nextDouble(0.1, 0.15);
+                rates.append(String.format(
+                        Locale.ROOT, "%s,%s,%.4f\n", LocalDate.of(2023, 1, 7).plusWeeks(week), place, rate));
+            }
+        }
+        Fixtures.write(folder, "rates.csv", rates.toString());
+        Path scenario = Fixtures.write(folder, "rates.yaml", """
+                data: {file: rates.csv}
+                target: {column: rate, kind: level}
+                origins: {from: 2023-12-02}
+                models: [flat, {id: f, type: flat, changes: %s}]
+                """.formatted(
+                        IntStream.range(4, 53).boxed().toList()));
+        Path manifest = Cli.run(scenario, folder.resolve("hub")).resolve("run.json");
+        ObjectMapper mapper = new ObjectMapper();
+        ObjectNode json = (ObjectNode) mapper.readTree(manifest.toFile());
+        json.putArray("teams")
+                .addAll(json.at("/store/models")
+                        .valueStream()
+                        .filter(id -> !id.asText().equals(OURS))
+                        .toList());
+        json.putObject("location_names").put("b", HOSTILE);
+        mapper.writeValue(manifest.toFile(), json);
+        Cli.ok("report", folder.resolve("hub"));
     }
 
     private static File onPath(String name) {
@@ -116,10 +157,17 @@ class PagesBrowserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"report.html,1200,6", "report.html,375,6", "forecast.html,1200,10", "forecast.html,375,10"})
+    @CsvSource({
+        "report.html,1200,7",
+        "report.html,375,7",
+        "hub/report.html,1200,6",
+        "hub/report.html,375,6",
+        "forecast.html,1200,10",
+        "forecast.html,375,10"
+    })
     void everyChartIsDrawnAndNothingOverflows(String page, int width, int charts) {
         open(page, width);
-        assertThat(browser.findElements(By.cssSelector(".chart")))
+        assertThat(browser.findElements(By.cssSelector(":not([hidden]) > .chart")))
                 .hasSizeGreaterThanOrEqualTo(charts)
                 .allSatisfy(chart -> {
                     assertThat(chart.findElements(By.cssSelector("svg path"))).hasSizeGreaterThan(3);
@@ -203,6 +251,63 @@ class PagesBrowserTest {
         String before = find("#coverage-chart").getDomProperty("innerHTML");
         choose("#coverage-horizon", "5");
         assertThat(find("#coverage-chart").getDomProperty("innerHTML")).isNotEqualTo(before);
+    }
+
+    private static List<?> lines(String chart) {
+        return (List<?>) browser.executeScript(
+                "return echarts.getInstanceByDom(byId(arguments[0])).getOption().series.map(s => s.name)", chart);
+    }
+
+    @Test
+    void aLeaderboardRanksAllAndChartsAFew() {
+        open("hub/report.html", 1200);
+        List<String> ranking = Csv.read(folder.resolve("hub/ranking.csv")).stream()
+                .map(row -> row.get("model"))
+                .toList();
+        assertThat(texts("#ranking-chart svg text")).containsSubsequence(ranking);
+        assertThat(texts("#ranking-chart svg text[style*=bold]")).containsExactly(OURS);
+        for (String grid : List.of("#by-horizon", "#by-location", "#by-origin", "#submissions")) {
+            assertThat(texts(grid + " tbody th")).hasSize(50).isEqualTo(ranking);
+        }
+        assertThat(texts("#by-location thead th")).contains(HOSTILE + " (b)");
+        assertThat(texts("nav a")).contains("Submissions");
+
+        List<Object> before = List.copyOf(lines("error-chart"));
+        assertThat(before).hasSizeLessThan(7).contains(ranking.get(0), OURS, "flat");
+        String another = texts("#s-coverage fieldset option").get(1);
+        choose("#s-coverage fieldset", another);
+        find("#s-error fieldset input").click();
+        assertThat(List.<Object>copyOf(lines("time-chart")))
+                .hasSameSizeAs(before)
+                .contains(another)
+                .doesNotContain(ranking.get(0));
+        assertThat(browser.findElements(By.cssSelector("#s-time fieldset .swatch")))
+                .extracting(swatch -> swatch.getCssValue("background-color"))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theExplorerShowsWeeklyRatesWithTheirDecimals() {
+        open("hub/report.html", 375);
+        assertThat(texts("#counts")).isEmpty();
+        choose("#location", HOSTILE + " (b)");
+        find("#origin").sendKeys(Keys.HOME, Keys.ARROW_RIGHT);
+        assertThat(find("#origin-date").getText()).isEqualTo("2023-12-09");
+        int column = texts("#explorer-table thead th").indexOf(OURS) + 1;
+        List<Csv.Line> rows = Csv.where(
+                Csv.read(folder.resolve("hub/forecasts.csv")), "model", OURS, "location", "b", "origin", "2023-12-09");
+        assertThat(texts("#explorer-table tbody th"))
+                .containsExactly("2023-12-16", "2023-12-23", "2023-12-30", "2024-01-06");
+        assertThat(texts("#explorer-table tbody td:nth-child(" + column + ")").stream()
+                        .flatMap(text -> Arrays.stream(text.split(" \\(| to |\\)")))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(
+                        rows.stream()
+                                .flatMapToDouble(row -> Stream.of("point", "lower_95", "upper_95")
+                                        .mapToDouble(row::number))
+                                .toArray(),
+                        within(0.000501));
     }
 
     @Test

@@ -21,7 +21,7 @@ final class Explorer {
     /** The point, then the bounds of the 50% and the 95% interval. */
     private static final int NUMBERS_PER_HORIZON = 5;
 
-    private static final int MOST_PARAMETERS = 11;
+    private static final int MOST_PARAMETERS = 16;
     private static final double FOUR_DIGITS = 1000;
 
     private static final double THREE_DIGITS = 100;
@@ -29,8 +29,14 @@ final class Explorer {
 
     private Explorer() {}
 
-    static int numbersPerForecast(int horizons) {
-        return NUMBERS_PER_HORIZON * horizons + MOST_PARAMETERS;
+    /** The numbers that all the models have at one origin, judged by one location. */
+    static int numbersPerOrigin(Results results, int location) {
+        int numbers = 0;
+        for (String model : results.models()) {
+            numbers += NUMBERS_PER_HORIZON * results.horizons()
+                    + parameters(results.attempts(model, location)).size();
+        }
+        return numbers;
     }
 
     /** Takes every {@code stride}-th origin, counting back from the last. */

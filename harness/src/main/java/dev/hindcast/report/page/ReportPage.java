@@ -32,7 +32,7 @@ public record ReportPage(
     static final String OUR_COLOUR = "#c8571b";
 
     private static final int MOST_LOCATIONS = 200;
-    /** About 6 MB of the page. */
+    /** About 8 MB of the page. */
     private static final int MOST_NUMBERS = 3_000_000;
 
     public static ReportPage of(Evaluation evaluation, int threads) {
@@ -55,7 +55,7 @@ public record ReportPage(
         double origins = shown.stream()
                 .mapToDouble(i -> results.attempts(results.baseline(), i).size())
                 .sum();
-        double numbers = origins * results.models().size() * Explorer.numbersPerForecast(results.horizons());
+        double numbers = origins * Explorer.numbersPerOrigin(results, largest.get(0));
         int stride = (int) Math.max(1, Math.ceil(numbers / MOST_NUMBERS));
         List<String> explorer = new ArrayList<>();
         InOrder.map(threads, shown.size(), i -> Html.json(Explorer.of(results, shown.get(i), stride)), explorer::add);

@@ -57,6 +57,7 @@ function axisOption(axis, vertical, values, width) {
     if (dates) return (high - low > 300 ? monthAndYear : dayAndMonth).format(value * DAY);
     return axis.unit === "number" && Math.abs(value) >= 1e3 && Math.abs(value) < 1e15 ? compact.format(value) : format(value, axis.unit);
   };
+  const years = dates && values.length > 0 ? [...new Set([low, high].map(day => isoDate(day).slice(0, 4)))].join("–") : "";
   const fitted = dates && !vertical && values.length > 0;
   return {
     type: axis.log ? "log" : "value",
@@ -65,7 +66,7 @@ function axisOption(axis, vertical, values, width) {
     max: axis.max ?? (fitted ? Math.ceil(high) + 1 : undefined),
     minInterval: dates || axis.whole ? 1 : undefined,
     splitNumber: vertical ? 5 : Math.max(3, Math.floor(width / 130)),
-    name: axis.label + (axis.log ? " (log scale)" : "") + (dates && high - low <= 300 ? ", " + isoDate(high).slice(0, 4) : ""),
+    name: axis.label + (axis.log ? " (log scale)" : "") + (years && high - low <= 300 ? ", " + years : ""),
     nameLocation: "middle",
     nameGap: vertical ? 54 : 28,
     nameTextStyle: { color: INK, fontSize: 13 },
