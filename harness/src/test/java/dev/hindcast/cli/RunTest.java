@@ -266,15 +266,17 @@ class RunTest {
     }
 
     @Test
-    void weeklyNewCountsAreLedToTheFlagsThatTheyNeed() {
+    void weeklyNewCountsAreWeeksUnlessTheFlagsSpeakOfDays() {
         String weekly = Fixtures.table(71, List.of("A"), (place, day) -> day % 7 == 0 ? 700 : "")
                 .replace("cases", "new_cases");
         Path file = Fixtures.write(folder, "weekly.csv", weekly);
-        assertThat(Cli.ok("check", file).out()).contains("count as zeros", "--absent gap", "A, 60 days");
-        assertThat(Cli.ok("check", file, "--absent", "gap").out())
-                .contains("--horizons 7")
+        assertThat(Cli.ok("check", file).out())
+                .contains("weekly new cases", "4 weeks ahead")
                 .doesNotContain("as zeros");
-        assertThat(Cli.ok("run", file, "--absent", "gap", "--out", folder).err())
+        assertThat(Cli.ok("check", file, "--counts", "daily").out())
+                .contains("count as zeros", "A, 60 days", "--period week");
+        assertThat(Cli.ok("run", file, "--absent", "gap", "--period", "day", "--out", folder)
+                        .err())
                 .contains("nothing can be scored");
         assertThat(Cli.ok("run", file, "--absent", "gap", "--horizons", 7, "--out", folder)
                         .err())
