@@ -30,6 +30,8 @@ enum Feature {
     COMMON_BURDEN,
     POISSON_NOISE,
     NOISE,
+    /** The size of the last three weeks' growth, up or down. */
+    VOLATILITY,
     /** The logarithm of the spread that is expected before anything is learnt. */
     PRIOR_SPREAD,
     SEASON,

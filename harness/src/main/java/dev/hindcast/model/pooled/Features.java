@@ -17,6 +17,8 @@ final class Features {
     /** Brings the logarithm of a usual noise or spread near 0, where a penalised regression needs no constant. */
     private static final double USUAL_SPREAD = 0.27;
 
+    private static final double LEAST_VOLATILITY = 0.05;
+    private static final int RECENT_WEEKS = 3;
     private static final int RECENT_DAYS = 3;
 
     private final double[][] columns;
@@ -62,6 +64,11 @@ final class Features {
         set(Feature.POISSON_NOISE, row, Math.sqrt(state.poissonVariance()));
         set(Feature.NOISE, row, Elementary.log(Math.sqrt(state.noiseVariance() + LEAST_NOISE) / USUAL_SPREAD));
         set(Feature.PRIOR_SPREAD, row, Elementary.log(prior.typicalSpread() / USUAL_SPREAD));
+        double moved = 0;
+        for (int weeks = 0; weeks < RECENT_WEEKS; weeks++) {
+            moved += Math.abs(series.growth(now - weeks * week)) / RECENT_WEEKS;
+        }
+        set(Feature.VOLATILITY, row, Elementary.log((moved + LEAST_VOLATILITY) / USUAL_SPREAD));
         double years = (series.epochDay(now) - SEASON_START) / YEAR;
         set(Feature.SEASON, row, years - Math.floor(years));
         set(Feature.BORROWED, row, borrowed ? 1 : 0);

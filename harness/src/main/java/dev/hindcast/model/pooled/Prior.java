@@ -14,9 +14,9 @@ final class Prior {
     private static final double LARGEST_GROWTH = 1.5;
     private static final double COMMON_MOMENTUM = 0.3;
     /** The variance of the logarithm of a smooth curve a week on; it then grows as the weeks to a power. */
-    private static final double WEEKLY_VARIANCE = 0.017;
+    private static final double WEEKLY_VARIANCE = 0.025;
 
-    private static final double VARIANCE_POWER = 1.4;
+    private static final double VARIANCE_POWER = 1.5;
     private static final double DAILY_COUNT_VARIANCE = 0.04;
     /** The present level is itself noisy, which adds half to the noise of the value to come. */
     private static final double NOISE_FACTOR = 1.5;

@@ -16,7 +16,7 @@ import java.util.List;
 final class Uncertainty {
     private static final Ridge SPREAD_REGRESSION = new Ridge(50, 4);
     private static final List<Feature> FEATURES =
-            List.of(Feature.CONSTANT, Feature.POISSON_NOISE, Feature.NOISE, Feature.PRIOR_SPREAD);
+            List.of(Feature.CONSTANT, Feature.POISSON_NOISE, Feature.NOISE, Feature.VOLATILITY, Feature.PRIOR_SPREAD);
     private static final List<Feature> DAILY_FEATURES =
             List.of(Feature.SHARE_OF_ZEROS, Feature.WEEK_MEDIAN, Feature.WEEK_GEOMETRIC_MEAN);
     private static final double HALF_LIFE_WEEKS = 15;
