@@ -18,8 +18,7 @@ import java.util.List;
 final class Centre {
     private static final BoostedTrees TREES =
             new BoostedTrees(50, 0.3, new TreeGrower(4, 15, 20), new BoostedTrees.Subsample(0.5, 4000, 0.4));
-    private static final double TREE_SHARE = 0.75;
-    private static final double REGRESSION_SHARE = 0.17;
+    private static final double TREE_SHARE = 0.85;
     private static final double PENALTY = 3;
     private static final double PENALTY_PER_WEIGHT = 0.002;
     private static final int REGRESSION_STEPS = 3;
@@ -84,12 +83,11 @@ final class Centre {
     /** The predicted departure by horizon and row, for the study's own rows. */
     static double[][] predict(Examples examples, Ingredient without) {
         Centre centre = new Centre(examples, without);
-        double both = TREE_SHARE + REGRESSION_SHARE;
         if (without != Ingredient.TREES) {
-            centre.addTrees(without == Ingredient.REGRESSION ? both : TREE_SHARE);
+            centre.addTrees(without == Ingredient.REGRESSION ? 1 : TREE_SHARE);
         }
         if (without != Ingredient.REGRESSION) {
-            centre.addRegression(without == Ingredient.TREES ? both : REGRESSION_SHARE);
+            centre.addRegression(without == Ingredient.TREES ? 1 : 1 - TREE_SHARE);
         }
         return centre.predictions;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A table whose values are replaced by their bin among their column's quantiles, so that a tree never sorts. */
 public final class BinnedColumns {
-    static final int BINS = 32;
+    static final int BINS = 64;
     private static final int SAMPLE = 1024;
 
     private final byte[][] bins;
