@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.hindcast.input.catalogue.Catalogue;
 import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
 import dev.hindcast.testing.FluSight;
@@ -31,7 +32,10 @@ class PublicDataTest {
     private static final Map<String, Path> RUNS = new HashMap<>();
 
     private static Path run(String name) {
-        Path data = name.startsWith("flusight-20") ? FluSight.dataFolder() : Fixtures.publicData();
+        String scenario = Fixtures.read(Fixtures.ROOT.resolve("scenarios/" + name + ".yaml"));
+        Path sets = Fixtures.publicData(
+                Catalogue.names().stream().filter(scenario::contains).toArray(String[]::new));
+        Path data = scenario.contains(FluSight.NAME) ? FluSight.dataFolder() : sets;
         return RUNS.computeIfAbsent(
                 name,
                 key -> Cli.run(
@@ -130,7 +134,9 @@ class PublicDataTest {
                 Fixtures.read(Fixtures.ROOT.resolve("scenarios/scir-spain.yaml"))
                         .replace(
                                 "dataset: spain-2020-03-31",
-                                "file: " + Fixtures.publicData().resolve("spain-2020-03-31-tidy.csv")));
+                                "file: "
+                                        + Fixtures.publicData("spain-2020-03-31-tidy.csv")
+                                                .resolve("spain-2020-03-31-tidy.csv")));
         assertThat(Cli.run(tidy, folder.resolve("tidy")).resolve("fits.csv"))
                 .hasSameBinaryContentAs(run("scir-spain").resolve("fits.csv"));
     }

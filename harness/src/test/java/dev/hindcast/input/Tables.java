@@ -38,8 +38,13 @@ final class Tables {
 
     /** As the command line would, where the file decides what is forecast. */
     static DataSet loadForAnyTarget(Path file, boolean sums) {
-        return ScenarioReader.open(file, sums ? Map.of("data.repeats", "sum") : Map.of())
-                .load(new DataCache(Optional.empty(), message -> {}));
+        return ScenarioReader.load(
+                        file,
+                        new ModelTypes(List.of()),
+                        sums ? Map.of("data.repeats", "sum") : Map.of(),
+                        Optional.empty(),
+                        new DataCache(Optional.empty(), message -> {}))
+                .data();
     }
 
     static String describe(DataSet data) {

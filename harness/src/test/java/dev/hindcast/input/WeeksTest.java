@@ -61,7 +61,7 @@ class WeeksTest {
 
     @Test
     void thePublicWeeklyFilesAreRead() {
-        Path data = Fixtures.publicData();
+        Path data = Fixtures.publicData("flusight-2025-06", "fluview-2010-20");
         Reading.of(data.resolve("flusight-2025-06.csv"), "").says("weekly new counts", "Locations: 53");
         Reading.of(data.resolve("fluview-ilinet.csv"), "--column '%UNWEIGHTED ILI'")
                 .says("weekly levels", "MMWR weeks", "2010-10-09 to 2020-02-22");

@@ -3,6 +3,7 @@ package dev.hindcast.testing;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.input.catalogue.Catalogue;
 import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Model;
@@ -32,6 +33,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The files that tests read, and made-up series. */
 public final class Fixtures {
@@ -43,14 +45,26 @@ public final class Fixtures {
 
     private Fixtures() {}
 
-    /** The folder of full public data sets; the test is skipped, and says so, if none was given. */
-    public static Path publicData() {
+    /** The folder of full public data. The test is skipped if it was not given, or lacks one of these data sets or files. */
+    public static Path publicData(String... needed) {
         String folder = System.getProperty("hindcast.data", "");
         if (folder.isEmpty()) {
             System.out.println("Skipping a test on the full public data; to run it, pass -Dhindcast.data=FOLDER");
         }
         assumeTrue(!folder.isEmpty(), "needs -Dhindcast.data=FOLDER");
+        Arrays.stream(needed)
+                .flatMap(Fixtures::filesOf)
+                .forEach(file -> assumeTrue(Files.exists(ROOT.resolve(folder).resolve(file)), "needs " + file));
         return ROOT.resolve(folder);
+    }
+
+    private static Stream<String> filesOf(String name) {
+        return Catalogue.find(name)
+                .map(entry -> Stream.of(
+                                entry.file().stream(), entry.files().values().stream(), entry.laboratories().stream())
+                        .flatMap(files -> files)
+                        .map(Catalogue.Pinned::name))
+                .orElse(Stream.of(name));
     }
 
     public static List<Csv.Line> reference(String name) {

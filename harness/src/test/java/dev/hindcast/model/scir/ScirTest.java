@@ -41,7 +41,9 @@ class ScirTest extends ModelContract {
     @Test
     void spainsPosteriorMatchesJags() {
         DataSet data = DataSet.read(
-                Fixtures.publicData().resolve("spain-2020-03-31-tidy.csv"), DataOptions.NONE, Target.CASES);
+                Fixtures.publicData("spain-2020-03-31-tidy.csv").resolve("spain-2020-03-31-tidy.csv"),
+                DataOptions.NONE,
+                Target.CASES);
         assertMatchesJags(Fixtures.history(data, "Spain", "2020-03-30"), 1);
     }
 
