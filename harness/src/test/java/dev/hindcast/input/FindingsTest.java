@@ -83,6 +83,11 @@ class FindingsTest {
                         "",
                         "X 2020-03-13 6 8 14",
                         "'C' matches the sum of the other parts"),
+                arguments(
+                        "date,sex,new_cases\n2020-03-01,f,NA\n2020-03-01,m,6",
+                        "repeats: sum",
+                        "all 2020-03-01 6",
+                        "left out of the sums (on line 2)"),
                 arguments("year,week,cases\n2021,10,5", "", "all 2021-03-14 5", "pass --weeks mmwr"));
     }
 

@@ -76,6 +76,20 @@ final class SeriesAssembly {
             impossible.examineDates(place, values[0][place]);
         }
         warnings.addAll(impossible.warnings());
+        if (choice.kind() == Kind.NEW && rule.equals(Optional.of(DataOptions.Repeats.SUM)) && !index.hasVintages()) {
+            warnOfEmptyParts();
+        }
+    }
+
+    private void warnOfEmptyParts() {
+        LineCount empty = new LineCount();
+        for (int entry = 0; entry < entries.size; entry++) {
+            if (Double.isNaN(index.counts[0][entry]) && !entries.count(0).isWithheld(entry)) {
+                empty.add(entries.line[entry]);
+            }
+        }
+        empty.warning("value", "of " + columns.get(0).name() + " missing, and left out of the sums")
+                .ifPresent(warnings::add);
     }
 
     SortedMap<String, Location> locations() {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds a table's header among its first rows, and whether its dates run down or across. */
@@ -17,6 +18,7 @@ public final class LayoutDetection {
     private static final int SAMPLE_ROWS = 60;
 
     private static final int ROWS_LOOKED_AT = 8;
+    private static final Pattern UNIT = Pattern.compile("\\s*(-+|\\(.*\\)|\\[.*])\\s*");
 
     /** A table, and any further sheets of its workbook that hold one. */
     public record Found(Rows.Reading reading, Header header, boolean datesAcross, List<String> otherSheets) {
@@ -87,16 +89,22 @@ public final class LayoutDetection {
     }
 
     private static boolean standsAboveDates(Header header, List<Row> below) {
-        if (below.isEmpty()) {
+        if (below.isEmpty() || holdsUnits(header.row())) {
             return false;
         }
-        Row next = below.get(0);
+        Row next = below.get(below.size() > 1 && holdsUnits(below.get(0)) ? 1 : 0);
         if (header.width() == 1) { // a line list of dates alone
             return below.stream().allMatch(row -> row.width() == 1)
                     && TimeColumns.named(header, below).findAny().isPresent();
         }
         return next.width() > 1
                 && IntStream.range(0, header.width()).mapToObj(next::cell).anyMatch(TimeColumns::isPlainly);
+    }
+
+    /** A row of units below a header: most of its cells are dashes or in brackets, and none is a date. */
+    private static boolean holdsUnits(Row row) {
+        return 2 * row.cells().stream().filter(UNIT.asMatchPredicate()).count() >= row.width()
+                && row.cells().stream().noneMatch(TimeColumns::isPlainly);
     }
 
     /** The dates run to the end of the header. A row of data with a date or two in it ends in a count. */

@@ -139,7 +139,7 @@ final class RowPerDay implements Layout {
     public String describe() {
         boolean lineList = contents.subject() == Contents.Subject.LINE_LIST;
         StringJoiner text = new StringJoiner(
-                "; ", lineList ? "a line list, with a row for each case: " : "one row per day and location: ", "");
+                "; ", lineList ? "a line list, with a row for each case: " : "one row per date and location: ", "");
         text.add(time.describe()).add(place.describe());
         for (Contents.Column column : lineList ? List.<Contents.Column>of() : contents.columns()) {
             boolean measure = contents.subject() == Contents.Subject.MEASURE;

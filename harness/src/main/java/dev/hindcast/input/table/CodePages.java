@@ -22,6 +22,8 @@ final class CodePages {
     private static final Charset CYRILLIC = Charset.forName("windows-1251");
     private static final int SAMPLE_BYTES = 1 << 15;
     private static final double PLAUSIBLE = 0.8;
+    private static final double LEAST_FREQUENT_SHARE = 0.3;
+    private static final int FEWEST_CHARACTERS = 8;
     /** An accented letter or a mark, or two, as Western words have them. */
     private static final Pattern WESTERN_RUN =
             Pattern.compile("(?<![^\\x00-\\x7f])[À-ÿŠšŽžŒœ\\u00a0‘’“”–—…•€£©®°ºª«»±µ·²³§´]{1,2}(?![^\\x00-\\x7f])");
@@ -31,7 +33,13 @@ final class CodePages {
 
     /** Each with the first bytes of its everyday characters, and those that its place names and headers most use. */
     private enum DoubleByte {
-        KOREAN("x-windows-949", "EUC-KR", 0xb0, 0xc8, 0xa1, "서울부산대구인천광주전세종경기강원충청북남라상제도시군특별확진자사망일날짜지역합계누적"),
+        KOREAN(
+                "x-windows-949",
+                "EUC-KR",
+                0xb0,
+                0xc8,
+                0xa1,
+                "수창포항안양성구동서영평정고화김해진여순천목춘릉속초용의파흥중노마송은한국미본리아스이서울부산대구인천광주전세종경기강원충청북남라상제도시군특별확진자사망일날짜지역합계누적"),
         CHINESE("GB18030", "GBK", 0xa1, 0xd7, 0xa1, "省市区县州北京上海天津重庆河山东西南江湖广川安福建浙苏宁云贵武汉日期地确诊病例死亡累计新增治愈国"),
         JAPANESE("windows-31j", "Shift-JIS", 0x81, 0x98, 0x40, "都道府県市区町村東京大阪北海神奈川愛知福岡山島日付年月感染者陽性数死亡累計全国"),
         JAPANESE_UNIX("EUC-JP", "EUC-JP", 0xa1, 0xcf, 0xa1, JAPANESE.frequent),
@@ -67,7 +75,13 @@ final class CodePages {
                 }
             }
             long common = text.chars().filter(c -> frequent.indexOf(c) >= 0).count();
-            return text.indexOf('\uFFFD') >= 0 ? 0 : (everyday + common) / Math.max(1.0, characters);
+            // Chinese uses all the bytes of the others, so a few characters that merely fit one of them prove nothing.
+            boolean unproven = this != CHINESE
+                    && this != JAPANESE
+                    && common < LEAST_FREQUENT_SHARE * characters
+                    && (this != KOREAN
+                            || text.chars().filter(c -> c > 0x7f).distinct().count() < FEWEST_CHARACTERS);
+            return unproven || text.indexOf('\uFFFD') >= 0 ? 0 : (everyday + common) / Math.max(1.0, characters);
         }
     }
 

@@ -25,6 +25,7 @@ class EncodingsTest {
         "EUC-JP, 東京都 大阪府",
         "GBK, 北京 上海 湖北",
         "GBK, 武汉",
+        "GBK, 合肥 成都",
         "GBK, 黑龙江 内蒙古 新疆 深圳",
         "Big5, 台北市 高雄市",
         "EUC-KR, 서울 부산 대구",
