@@ -106,7 +106,7 @@ class LayoutsTest {
                         "Province/State,Country/Region,3/13/20,3/14/20\n,Peru,1,2\nTotal,,1,2",
                         "",
                         "Peru 2020-03-13 1 2"),
-                arguments("a row of units", "onset,place,cases\n-,-,(people)\n2020-03-01,A,1", "", "A 2020-03-01 1"),
+                arguments("a row of units", "onset,place,cases\n,,(people)\n2020-03-01,A,1", "", "A 2020-03-01 1"),
                 arguments("a split date", "year,month,day,cases\n2020,3,1,5\n2020,3,2,6", "", "all 2020-03-01 5 6"),
                 arguments(
                         "no year",

@@ -103,7 +103,8 @@ public final class LayoutDetection {
 
     /** A row of units below a header: most of its cells are dashes or in brackets, and none is a date. */
     private static boolean holdsUnits(Row row) {
-        return 2 * row.cells().stream().filter(UNIT.asMatchPredicate()).count() >= row.width()
+        return 2 * row.cells().stream().filter(UNIT.asMatchPredicate()).count()
+                        >= row.cells().stream().filter(cell -> !cell.isBlank()).count()
                 && row.cells().stream().noneMatch(TimeColumns::isPlainly);
     }
 

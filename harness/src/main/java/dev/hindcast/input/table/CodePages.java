@@ -23,7 +23,7 @@ final class CodePages {
     private static final int SAMPLE_BYTES = 1 << 15;
     private static final double PLAUSIBLE = 0.8;
     private static final double LEAST_FREQUENT_SHARE = 0.3;
-    private static final int FEWEST_CHARACTERS = 8;
+    private static final int FEWEST_CHARACTERS = 5;
     /** An accented letter or a mark, or two, as Western words have them. */
     private static final Pattern WESTERN_RUN =
             Pattern.compile("(?<![^\\x00-\\x7f])[À-ÿŠšŽžŒœ\\u00a0‘’“”–—…•€£©®°ºª«»±µ·²³§´]{1,2}(?![^\\x00-\\x7f])");
@@ -150,7 +150,7 @@ final class CodePages {
             }
             stretches += size > 0 ? 1 : 0;
         }
-        if (words.isEmpty()) {
+        if (!ascii && in.read() < 0) { // the last word, unless the search stopped in the middle of one
             words.add(word.toString());
         }
         return (String.join(" ", words) + " ").getBytes(ISO_8859_1);
