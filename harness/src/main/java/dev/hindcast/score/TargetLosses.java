@@ -89,13 +89,13 @@ final class TargetLosses {
         if (shared.isEmpty()) {
             return Double.NaN;
         }
-        if ((levelsEver & ~other.levelsAlways) == 0 && shared.equals(scored)) {
+        boolean onOwnLevels = (levelsEver & ~other.levelsAlways) == 0;
+        if (onOwnLevels && shared.equals(scored)) {
             return total;
         }
         double sum = 0;
-        for (int target = 0; target < own.length; target++) {
-            double value = against(other, target);
-            sum += Double.isNaN(value) ? 0 : value;
+        for (int target = shared.nextSetBit(0); target >= 0; target = shared.nextSetBit(target + 1)) {
+            sum += onOwnLevels ? own[target] : against(other, target);
         }
         return sum;
     }

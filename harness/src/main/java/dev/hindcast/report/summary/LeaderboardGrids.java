@@ -105,7 +105,11 @@ public record LeaderboardGrids(Evaluation evaluation) {
         for (Comparison.Standing standing : evaluation.comparison().ranking()) {
             List<Cell> row = new ArrayList<>(List.of(Cell.of(standing.model())));
             columns.forEach(column -> row.add(cell.apply(standing.model(), column)));
-            rows.add(row);
+            // A team that only forecast other targets would add an empty row.
+            if (evaluation.card(standing.model()).issued() > 0
+                    || row.stream().skip(1).anyMatch(made -> !made.text().isEmpty())) {
+                rows.add(row);
+            }
         }
         return new DisplayTable(
                 title,

@@ -67,10 +67,23 @@ public final class Markdown {
 
     /** A user's text stays text. */
     static String escape(String text) {
+        if (isPlainNumber(text)) {
+            return text;
+        }
         return MARKUP.matcher(Wording.printable(text))
                 .replaceAll("\\\\$0")
                 .replace("&", "&amp;")
                 .replaceAll("<(?! )", "&lt;")
                 .replace(">", "&gt;");
+    }
+
+    /** Most cells are, and the patterns would take longer over them than the scoring does. */
+    private static boolean isPlainNumber(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if ("0123456789.,%".indexOf(text.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -4,13 +4,11 @@ import dev.hindcast.result.Loss;
 import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
+import dev.hindcast.score.Scores;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** What a reader needs beside the verdict. On a leaderboard it is kept short, however many models there are. */
 record Remarks(Evaluation evaluation) {
@@ -102,24 +100,33 @@ record Remarks(Evaluation evaluation) {
                 || evaluation.info().score().isRelative();
         boolean logs = evaluation.info().score() == Loss.LOG_WIS;
         Metric metric = relative ? Metric.MEAN_REL_WIS : logs ? Metric.LOG_WIS : Metric.WIS;
-        double[] totals = card.byLocation().stream()
-                .mapToDouble(horizons -> horizons.stream()
-                        .mapToDouble(scores -> scores.get(Metric.N) * scores.get(metric))
-                        .filter(Double::isFinite)
-                        .sum())
-                .toArray();
-        int worst = IntStream.range(0, totals.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> totals[i]))
-                .orElseThrow();
-        double share = totals[worst] / Arrays.stream(totals).sum();
-        long forecast = card.byLocation().stream()
-                .filter(horizons -> horizons.stream().anyMatch(scores -> !scores.isEmpty()))
-                .count();
+        double all = 0;
+        double most = 0;
+        int worst = 0;
+        int forecast = 0;
+        for (int location = 0; location < card.byLocation().size(); location++) {
+            double total = total(card.byLocation().get(location), metric);
+            all += total;
+            forecast += total > 0 ? 1 : 0;
+            if (total > most) {
+                most = total;
+                worst = location;
+            }
+        }
+        double share = most / all;
         return forecast >= MANY_LOCATIONS && share > 0.5
                 ? Optional.of(
                         Format.percent(share, 1) + " of the " + (relative ? "relative " : "") + "interval score of "
                                 + card.model() + " comes from " + evaluation.locationLabel(worst) + " alone.")
                 : Optional.empty();
+    }
+
+    private static double total(List<Scores> byHorizon, Metric metric) {
+        double total = 0;
+        for (Scores scores : byHorizon) {
+            double sum = scores.get(Metric.N) * scores.get(metric);
+            total += Double.isFinite(sum) ? sum : 0;
+        }
+        return total;
     }
 }
