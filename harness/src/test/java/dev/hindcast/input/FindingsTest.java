@@ -107,6 +107,15 @@ class FindingsTest {
     }
 
     @Test
+    void findsASecondLabelFarDownTheFile() {
+        String cases = Fixtures.table(300, List.of("A"), (place, day) -> "cum case," + day)
+                .replace("cases", "target,value");
+        Reading.of(Fixtures.write(folder, "data.csv", cases + "\n2020-12-26,A,cum death,9000"), "")
+                .endsAt("299", "A")
+                .says("only target = cum case");
+    }
+
+    @Test
     void sumsStrataReleaseByRelease() {
         Series series = Tables.load(Fixtures.write(folder, "data.csv", """
                                 as_of,date,sex,cases

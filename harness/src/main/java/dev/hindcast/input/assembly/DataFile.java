@@ -70,6 +70,9 @@ record DataFile(
                 ? Optional.of(DataOptions.Repeats.SUM)
                 : options.selection().repeats();
         EntryIndex index = index(layout, wanted);
+        if (index.entries.hasOtherLabels) {
+            return read(found, found.withAllLabels(layout, wanted), wanted);
+        }
         if (lineList || !index.hasRepeats()) {
             return assemble(found, layout, new SeriesAssembly(index, layout, wanted, rule), index);
         }

@@ -10,8 +10,13 @@ import java.util.Optional;
  *
  * @param columns the target's comes first
  * @param name what the target is called, unless it is cases or deaths
+ * @param assumedLabel a column that is taken to hold that name in every row, as it does in the first; or -1
  */
-public record Contents(List<Column> columns, Subject subject, String name) {
+public record Contents(List<Column> columns, Subject subject, String name, int assumedLabel) {
+    public Contents(List<Column> columns, Subject subject, String name) {
+        this(columns, subject, name, -1);
+    }
+
     /**
      * The values of one measure.
      *

@@ -55,6 +55,9 @@ public final class Entries {
     final LineCount undated = new LineCount();
     final LineCount unplaced = new LineCount();
 
+    /** Whether rows were passed over for not having the label that the layout assumed. */
+    public boolean hasOtherLabels;
+
     public int size;
     public int[] place;
     public int[] date;

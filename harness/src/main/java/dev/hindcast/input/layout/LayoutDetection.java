@@ -26,6 +26,12 @@ public final class LayoutDetection {
             Table table = new Table(reading, header.with(options));
             return datesAcross ? DatesAcross.of(table, wanted) : new DatesDown(table, wanted).layout();
         }
+
+        /** In place of a layout whose assumed label proved not to be the only one. */
+        public Layout withAllLabels(Layout assumed, Wanted wanted) {
+            assumed.table().distinct(assumed.contents().assumedLabel());
+            return new DatesDown(assumed.table(), wanted).layout();
+        }
     }
 
     private final Path file;

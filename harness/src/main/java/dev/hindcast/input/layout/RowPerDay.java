@@ -66,6 +66,11 @@ final class RowPerDay implements Layout {
             boolean isData = counts[0] < 0 ? row.width() > 1 : holdsCount(row);
             return isData && into.passesOverUndated(date, row);
         }
+        String label = row.cell(contents.assumedLabel());
+        if (!label.isEmpty() && !label.equals(contents.name())) {
+            into.hasOtherLabels = true;
+            return true;
+        }
         String name = place.name(row);
         if (name.isEmpty()) {
             into.unplaced.add(row.line());

@@ -67,6 +67,10 @@ public final class Table {
         });
     }
 
+    boolean hasSurveyed(int column) {
+        return distinct.containsKey(column);
+    }
+
     /** The sample's cells of a column, but for the missing ones. */
     List<String> cells(int column) {
         return sample.stream()

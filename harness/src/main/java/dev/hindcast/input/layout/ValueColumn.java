@@ -49,7 +49,10 @@ record ValueColumn(Table table, Wanted wanted, int index, int label) {
 
     /** The table with only the target's rows, if it holds others too and the scenario has not chosen among them. */
     Optional<Table> narrowed() {
-        if (label < 0 || table.header.isInWhere(label) || table.distinct(label).size() < 2) {
+        if (label < 0
+                || table.header.isInWhere(label)
+                || isAssumedAlike()
+                || table.distinct(label).size() < 2) {
             return Optional.empty();
         }
         Collection<String> all = table.distinct(label);
@@ -65,6 +68,17 @@ record ValueColumn(Table table, Wanted wanted, int index, int label) {
                     + Wording.some(flags, 6));
         }
         return Optional.of(table.with(table.options.withCondition(name, fitting.get(0))));
+    }
+
+    /** A table that begins with the target alone nearly always goes on so, which is checked as it is read. */
+    private boolean isAssumedAlike() {
+        List<String> first = table.cells(label).stream().distinct().toList();
+        return !table.hasSurveyed(label)
+                && !table.header.isInWhere(label)
+                && first.size() == 1
+                && HeaderWords.ofAnyMeasure(first.get(0))
+                        .flatMap(Meaning::measure)
+                        .equals(Optional.of(wanted.measure()));
     }
 
     Contents contents() {
@@ -89,6 +103,10 @@ record ValueColumn(Table table, Wanted wanted, int index, int label) {
                 : meaning.isPresent() || !ColumnWords.VALUES.contains(header.key(index))
                         ? Subject.OTHER
                         : Subject.UNSAID;
-        return new Contents(List.of(new Contents.Column(measure, index, header.name(index), kind)), subject, name);
+        return new Contents(
+                List.of(new Contents.Column(measure, index, header.name(index), kind)),
+                subject,
+                name,
+                label >= 0 && isAssumedAlike() ? label : -1);
     }
 }
