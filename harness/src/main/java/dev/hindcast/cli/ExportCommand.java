@@ -14,6 +14,8 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "export", description = "Write a finished run's forecasts and target data as a forecast hub.")
 final class ExportCommand implements Runnable {
+    static final String DEFAULT_TEAM = "hindcast";
+
     private static final String HUBVERSE = "hubverse";
 
     @Spec
@@ -26,12 +28,9 @@ final class ExportCommand implements Runnable {
     private String format = HUBVERSE;
 
     @Option(names = "--team", paramLabel = "NAME", description = "The team in <team>-<model>; by default hindcast.")
-    private String team = "hindcast";
+    private String team = DEFAULT_TEAM;
 
-    @Option(
-            names = "--out",
-            paramLabel = "HUB",
-            description = "Where to put model-output/ and target-data/; by default DIR.")
+    @Option(names = "--out", paramLabel = "HUB", description = "The hub's folder; by default DIR.")
     private @Nullable Path hub;
 
     @Override

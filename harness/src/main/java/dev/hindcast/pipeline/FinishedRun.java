@@ -43,7 +43,7 @@ public final class FinishedRun {
             // A folder that is read-only cannot be locked, and can still be exported.
             OutputFolder locked = Files.isWritable(folder) ? lock(folder, Set.of()) : null;
             try (locked) {
-                return read(folder, (info, results) -> HubExport.write(results, info.quantity(), team, hub));
+                return read(folder, (info, results) -> HubExport.write(results, info, team, hub));
             }
         });
     }

@@ -1,6 +1,7 @@
 package dev.hindcast.hub.config;
 
 import dev.hindcast.input.cell.SingleValues;
+import dev.hindcast.text.Formulas;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -76,7 +77,7 @@ public record TaskColumns(List<String> origin, List<String> horizon, List<String
                     .toList();
         }
         Map<String, List<String>> byName = new LinkedHashMap<>();
-        combinations.forEach(values -> byName.put(placeName(values), values));
+        combinations.forEach(values -> byName.put(Formulas.restore(placeName(values)), values));
         return byName;
     }
 }

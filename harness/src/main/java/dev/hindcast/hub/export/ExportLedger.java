@@ -1,5 +1,7 @@
 package dev.hindcast.hub.export;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hindcast.input.BadInputException;
 import java.io.File;
 import java.io.IOException;
@@ -28,22 +30,40 @@ final class ExportLedger {
         }
     }
 
+    boolean isForeign(Path file) {
+        return Files.exists(file) && !own.contains(name(file));
+    }
+
+    /** Writes a small file, unless the hub has one of its own by that name. */
+    void writeUnlessForeign(Path file, String text) throws IOException {
+        if (!isForeign(file)) {
+            Files.createDirectories(requireNonNull(file.getParent()));
+            Files.writeString(draft(file), text);
+            publish(Set.of(file));
+        }
+    }
+
     /** Where to write a file until it is published. Refuses one that would replace someone else's. */
     Path draft(Path file) {
-        if (Files.exists(file) && !own.contains(name(file))) {
+        if (isForeign(file)) {
             throw new BadInputException(
                     file, "was not written by Hindcast, and would be replaced; move it, or choose another --out");
         }
         return file.resolveSibling("." + file.getFileName() + ".part");
     }
 
-    /** Puts one folder's drafts in place, and deletes what an earlier export left there for other origins. */
-    void publish(Path folder, Set<Path> files) throws IOException {
+    /** Puts drafts in place. */
+    void publish(Set<Path> files) throws IOException {
         files.forEach(file -> own.add(name(file)));
         Files.write(ledger, own);
         for (Path file : files) {
             Files.move(draft(file), file, StandardCopyOption.ATOMIC_MOVE);
         }
+    }
+
+    /** Puts one folder's drafts in place, and deletes what an earlier export left there for other origins. */
+    void replace(Path folder, Set<Path> files) throws IOException {
+        publish(files);
         try (Stream<Path> present = Files.list(folder)) {
             for (Path file : present.toList()) {
                 if (!files.contains(file) && own.remove(name(file))) {

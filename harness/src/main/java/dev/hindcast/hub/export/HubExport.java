@@ -1,17 +1,19 @@
 package dev.hindcast.hub.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.hub.TargetNames;
+import dev.hindcast.hub.config.HubConfig;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
 import dev.hindcast.report.csv.CsvText;
+import dev.hindcast.report.summary.RunInfo;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Results;
 import dev.hindcast.score.Wis;
 import dev.hindcast.series.Outcomes;
-import dev.hindcast.series.Quantity;
+import dev.hindcast.series.Timeline;
+import dev.hindcast.text.Formulas;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,14 +21,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Writes a run's forecasts as a hubverse hub: a folder for each model, a file for each origin, and the target data. */
+/** Writes a run's forecasts as a hubverse hub: a folder for each model, the target data and the configuration. */
 public final class HubExport {
     private static final byte[] HEADER =
             "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value\n".getBytes(UTF_8);
@@ -36,56 +40,130 @@ public final class HubExport {
 
     private final Results results;
     private final byte[] target;
+    private final int[] levels;
     private final Path folder;
     private final ExportLedger ledger;
+    private final ExportConfig config;
 
-    private HubExport(Results results, Quantity target, Path folder) throws IOException {
+    // What the rows written so far hold.
+    private final Set<Integer> origins = new HashSet<>();
+    private final Set<Integer> ends = new HashSet<>();
+    private final boolean[] hasLevel = new boolean[Levels.COUNT];
+
+    private HubExport(Results results, RunInfo run, Path folder) throws IOException {
         ledger = new ExportLedger(folder);
+        config = new ExportConfig(run.quantity());
         this.results = results;
-        this.target = CsvText.cell(TargetNames.of(target));
         this.folder = folder;
+        target = CsvText.cell(TargetNames.of(run.quantity()));
+        levels = IntStream.rangeClosed(Wis.FIRST_LEVEL, Wis.LAST_LEVEL)
+                .filter(level -> run.levels().isEmpty() || run.levels().contains(Levels.at(level)))
+                .toArray();
     }
 
     /** Returns each model's folder. */
-    public static List<Path> write(Results results, Quantity target, String team, Path folder) throws IOException {
-        HubExport export = new HubExport(results, target, folder);
-        export.writeTargets();
+    public static List<Path> write(Results results, RunInfo run, String team, Path folder) throws IOException {
+        HubExport export = new HubExport(results, run, folder);
+        export.writeTimeSeries();
         List<Path> folders = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (String model : results.models()) {
-            String name = abbreviation(team) + "-" + abbreviation(model);
+            String name = modelId(team, model);
             for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-                name = abbreviation(team) + "-" + abbreviation(model) + "_" + copy;
+                name = modelId(team, model) + "_" + copy;
             }
             folders.add(export.writeModel(model, name));
+            export.ledger.writeUnlessForeign(
+                    folder.resolve("model-metadata").resolve(name + ".yml"),
+                    ExportConfig.modelMetadata(team, model, name, run.name()));
         }
+        export.writeConfig(run.name(), team);
+        export.writeOracleOutput();
         return folders;
     }
 
     /** A hub allows only letters, digits and underscores on either side of the hyphen. */
-    private static String abbreviation(String name) {
-        return name.replaceAll("[^A-Za-z0-9_]", "_");
+    static String modelId(String team, String model) {
+        return abbreviation(team) + "-" + abbreviation(model);
     }
 
-    private void writeTargets() throws IOException {
-        Path file = Files.createDirectories(folder.resolve("target-data")).resolve("time-series.csv");
+    private static String abbreviation(String name) {
+        return name.isEmpty() ? "_" : name.replaceAll("[^A-Za-z0-9_]", "_");
+    }
+
+    private void writeTimeSeries() throws IOException {
+        writeOutcomes(
+                "time-series.csv",
+                "date,location,target,observation",
+                (rows, outcomes, time) -> rows.add(
+                                CsvText.date(results.timeline().date(time)))
+                        .add(outcomes.location())
+                        .add(target)
+                        .add(outcomes.on(time))
+                        .endRow());
+    }
+
+    private void writeOracleOutput() throws IOException {
+        String name = "oracle-output.csv";
+        if (ledger.isForeign(folder.resolve("target-data").resolve(name))) {
+            return;
+        }
+        List<String> types = config.outputTypes();
+        writeOutcomes(
+                name,
+                "location,target_end_date,target,output_type,output_type_id,oracle_value",
+                (rows, outcomes, time) -> {
+                    for (String type : ends.contains(time) ? types : List.<String>of()) {
+                        rows.add(outcomes.location())
+                                .add(CsvText.date(results.timeline().date(time)))
+                                .add(target);
+                        rows.add(type).add("NA").add(outcomes.on(time)).endRow();
+                    }
+                });
+    }
+
+    private interface OutcomeRows {
+        void add(CsvText rows, Outcomes outcomes, int time);
+    }
+
+    private void writeOutcomes(String name, String header, OutcomeRows each) throws IOException {
+        Path file = Files.createDirectories(folder.resolve("target-data")).resolve(name);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(ledger.draft(file)))) {
-            out.write("date,location,target,observation\n".getBytes(UTF_8));
+            out.write((header + "\n").getBytes(UTF_8));
             for (Outcomes outcomes : results.locations()) {
                 CsvText rows = new CsvText();
-                for (int day = outcomes.first(); day <= outcomes.last(); day++) {
-                    if (!Double.isNaN(outcomes.on(day))) {
-                        rows.add(CsvText.date(results.timeline().date(day)))
-                                .add(outcomes.location())
-                                .add(target)
-                                .add(outcomes.on(day))
-                                .endRow();
+                for (int time = outcomes.first(); time <= outcomes.last(); time++) {
+                    if (!Double.isNaN(outcomes.on(time))) {
+                        each.add(rows, outcomes, time);
                     }
                 }
                 rows.writeTo(out);
             }
         }
-        ledger.publish(requireNonNull(file.getParent()), Set.of(file));
+        ledger.publish(Set.of(file));
+    }
+
+    /** A real hub keeps its own. */
+    private void writeConfig(String run, String team) throws IOException {
+        Timeline timeline = results.timeline();
+        origins.forEach(origin -> config.rounds.add(timeline.originDate(origin).toString()));
+        ends.forEach(time -> config.ends.add(timeline.date(time).toString()));
+        results.locations().forEach(outcomes -> config.locations.add(Formulas.defuse(outcomes.location())));
+        IntStream.rangeClosed(1, results.horizons())
+                .forEach(horizon -> config.horizons.add(timeline.horizonNumber(horizon)));
+        Arrays.stream(levels).filter(level -> hasLevel[level]).forEach(level -> config.levels.add(Levels.at(level)));
+        Path tasks = folder.resolve("hub-config").resolve("tasks.json");
+        if (ledger.isForeign(tasks)) {
+            return;
+        }
+        if (Files.exists(tasks)) {
+            config.keepValuesOf(new HubConfig(folder));
+        }
+        // A forecast of horizon 0 is made before its round's date.
+        ledger.writeUnlessForeign(tasks, config.tasks(timeline.horizonNumber(1) < 1 ? -1 : 0));
+        ledger.writeUnlessForeign(tasks.resolveSibling("admin.json"), ExportConfig.admin(run, team));
+        ledger.writeUnlessForeign(
+                tasks.resolveSibling("model-metadata-schema.json"), ExportConfig.modelMetadataSchema());
     }
 
     private Path writeModel(String model, String name) throws IOException {
@@ -116,18 +194,21 @@ public final class HubExport {
                 held = 0;
             }
         }
-        ledger.publish(own, files);
+        ledger.replace(own, files);
         return own;
     }
 
     private void addRows(Attempt.Issued issued, byte[] location, CsvText rows) {
         byte[] origin = CsvText.date(results.timeline().originDate(issued.origin()));
         Forecast forecast = issued.forecast();
+        origins.add(issued.origin());
         for (int horizon = 1; horizon <= forecast.horizons(); horizon++) {
             byte[] end = CsvText.date(results.timeline().date(issued.origin() + horizon));
             int number = results.timeline().horizonNumber(horizon);
-            for (int level = Wis.FIRST_LEVEL; level <= Wis.LAST_LEVEL; level++) {
+            ends.add(issued.origin() + horizon);
+            for (int level : levels) {
                 if (!Double.isNaN(forecast.quantile(horizon, level))) {
+                    hasLevel[level] = true;
                     rows.add(origin).add(target).add(number).add(end).add(location);
                     rows.add(QUANTILE)
                             .add(Levels.at(level))
@@ -136,6 +217,7 @@ public final class HubExport {
                 }
             }
             if (forecast.has(horizon) && Double.isNaN(forecast.quantile(horizon, Levels.MEDIAN))) {
+                config.hasMedians = true;
                 rows.add(origin).add(target).add(number).add(end).add(location);
                 rows.add("median").add("NA").add(forecast.point(horizon)).endRow();
             }
