@@ -42,6 +42,7 @@ public final class Main {
         COMMANDS.put("forecast", ForecastCommand::new);
         COMMANDS.put("report", ReportCommand::new);
         COMMANDS.put("export", ExportCommand::new);
+        COMMANDS.put("simulate", SimulateCommand::new);
         COMMANDS.put("models", ModelsCommand::new);
         COMMANDS.put("schema", SchemaCommand::new);
         COMMANDS.put("completion", AutoComplete.GenerateCompletion::new);
