@@ -19,6 +19,7 @@
 @template.sections.wis(page = page)
 @template.sections.locations(page = page)
 @template.sections.time(page = page)
+@template.sections.longRange(page = page)
 @template.sections.submissions(page = page)
 @template.sections.explorer(page = page)
 @template.sections.data(page = page)

@@ -6,6 +6,7 @@ import dev.hindcast.input.BadInputException;
 import dev.hindcast.pipeline.Listener;
 import dev.hindcast.pipeline.Run;
 import dev.hindcast.report.Outputs;
+import dev.hindcast.report.summary.LongRangeTables;
 import dev.hindcast.report.summary.Markdown;
 import dev.hindcast.text.Wording;
 import java.io.PrintWriter;
@@ -78,6 +79,9 @@ final class RunCommand implements Runnable {
                 .execute());
         PrintWriter out = spec.commandLine().getOut();
         out.println(Markdown.forTerminal(run.evaluation()));
+        if (!run.longRange().isEmpty()) {
+            out.println(new LongRangeTables(run.longRange()).plain());
+        }
         out.println("The tables and report.html are in " + run.folder());
     }
 

@@ -3,6 +3,7 @@ package dev.hindcast.pipeline;
 import dev.hindcast.hub.export.HubExport;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.report.RunFiles;
+import dev.hindcast.report.csv.LongRangeCsv;
 import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.report.folder.OutputFolder;
 import dev.hindcast.report.summary.Evaluation;
@@ -29,7 +30,11 @@ public final class FinishedRun {
         return OutputException.guard(folder, () -> {
             try (OutputFolder output = lock(folder, Set.of(OutputFile.REPORT))) {
                 return read(folder, (info, results) -> {
-                    RunFiles.writeReport(Evaluation.of(info, results, threads), output.staging(), threads);
+                    RunFiles.writeReport(
+                            Evaluation.of(info, results, threads),
+                            LongRangeCsv.read(folder),
+                            output.staging(),
+                            threads);
                     output.publish();
                     return OutputFile.REPORT.in(folder);
                 });

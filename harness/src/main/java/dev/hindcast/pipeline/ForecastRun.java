@@ -3,17 +3,11 @@ package dev.hindcast.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.backtest.Backtest;
-import dev.hindcast.backtest.FitSettings;
 import dev.hindcast.backtest.LocalEngine;
 import dev.hindcast.backtest.LocationPlan;
 import dev.hindcast.backtest.ModelSet;
 import dev.hindcast.backtest.Study;
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.model.FitException;
-import dev.hindcast.model.Request;
-import dev.hindcast.model.outlook.Indicators;
-import dev.hindcast.model.outlook.LongRange;
-import dev.hindcast.model.outlook.Outlook;
 import dev.hindcast.parallel.InOrder;
 import dev.hindcast.report.ForecastFiles;
 import dev.hindcast.report.folder.OutputFile;
@@ -35,7 +29,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +39,6 @@ import java.util.Optional;
  */
 public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, int threads, Listener listener) {
     private static final int WARNING_EXAMPLES = 3;
-    private static final String INDICATORS = "indicators";
 
     /** With no location it is about all, and with no origin about each one's last day. */
     public record Question(
@@ -71,11 +63,17 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
             Map<String, Map<String, List<Attempt>>> attempts = new HashMap<>();
             backtest(study, ConfiguredModel.Combined.class, plans.all(), plans, attempts);
             backtest(study, ConfiguredModel.Fitted.class, plans.recent(), plans, attempts);
+            Outlooks outlooks = new Outlooks(scenario, question);
+            if (scenario.longRange()) {
+                int latest =
+                        shown.stream().mapToInt(LocationPlan::lastOrigin).max().orElseThrow();
+                outlooks.learnFromEarlierWaves(plans.all(), study.timeline(), latest, threads, listener);
+            }
             List<LocationForecast> locationForecasts = new ArrayList<>();
             InOrder.map(
                     threads,
                     shown.size(),
-                    i -> locationForecast(scenario, shown.get(i), attempts),
+                    i -> locationForecast(scenario, shown.get(i), attempts, outlooks),
                     locationForecasts::add);
             refuseIfNoForecast(locationForecasts);
             try (OutputFolder output = OutputFolder.open(folder, OutputFile.OF_FORECAST)) {
@@ -129,12 +127,12 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
         }
     }
 
-    private LocationForecast locationForecast(
-            Scenario scenario, LocationPlan plan, Map<String, Map<String, List<Attempt>>> attempts) {
+    private static LocationForecast locationForecast(
+            Scenario scenario, LocationPlan plan, Map<String, Map<String, List<Attempt>>> attempts, Outlooks outlooks) {
         History history = plan.series().at(plan.lastOrigin()).orElseThrow();
         Map<String, List<Attempt>> byModel = requireNonNull(attempts.get(history.location()));
         List<LocationForecast.Row> rows = new ArrayList<>();
-        Map<String, Outlook> outlooks = new LinkedHashMap<>();
+        Map<String, Attempt> todays = new HashMap<>();
         for (ConfiguredModel model : scenario.models()) {
             List<Attempt> recent = requireNonNull(byModel.get(model.id()));
             Attempt today = recent.get(recent.size() - 1);
@@ -144,46 +142,13 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
                             model.id(),
                             today,
                             Scores.knownIn(history, plan.series().timeline(), recent, scenario.horizons())));
-            if (model instanceof ConfiguredModel.Fitted fitted && fitted.model() instanceof LongRange longRange) {
-                Outlook outlook = outlook(
-                        model.id(),
-                        longRange,
-                        today,
-                        history,
-                        FitSettings.of(scenario).request(model.id(), plan, history));
-                // The Gompertz filters share one long-term fit.
-                if (outlooks.values().stream()
-                        .noneMatch(other -> other.figures().equals(outlook.figures()))) {
-                    outlooks.put(model.id(), outlook);
-                }
-            }
+            todays.put(model.id(), today);
         }
-        double population = question.population()
-                .or(() -> scenario.population().entrySet().stream()
-                        .filter(entry -> entry.getKey().name().equals(history.location()))
-                        .map(Map.Entry::getValue)
-                        .findFirst())
-                .orElse(history.population().orElse(Double.NaN));
-        if (history.quantity().isDailyTarget()) {
-            outlooks.put(INDICATORS, Indicators.of(history, population));
-        }
-        return new LocationForecast(history, plan.series().timeline(), rows, outlooks);
-    }
-
-    private Outlook outlook(String id, LongRange model, Attempt today, History history, Request request) {
-        if (today instanceof Attempt.Skipped skipped) {
-            return unavailable(id, skipped.reason());
-        }
-        try {
-            return model.outlook(history, request, question.below());
-        } catch (FitException | ArithmeticException e) {
-            return unavailable(id, String.valueOf(e.getMessage()));
-        }
-    }
-
-    private static Outlook unavailable(String id, String why) {
-        return new Outlook(
-                id, List.of(Outlook.Figure.unavailable("outlook", "Long range", "not available: " + why)), List.of());
+        return new LocationForecast(
+                history,
+                plan.series().timeline(),
+                rows,
+                outlooks.of(plan, history, id -> requireNonNull(todays.get(id))));
     }
 
     private void refuseIfNoForecast(List<LocationForecast> locationForecasts) {

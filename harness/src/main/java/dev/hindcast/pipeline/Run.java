@@ -8,9 +8,11 @@ import dev.hindcast.backtest.Study;
 import dev.hindcast.hub.replay.Season;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.longrange.LongRangeResults;
 import dev.hindcast.numerics.Kernels;
 import dev.hindcast.report.Outputs;
 import dev.hindcast.report.RunFiles;
+import dev.hindcast.report.csv.LongRangeCsv;
 import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.report.folder.OutputFolder;
 import dev.hindcast.report.summary.Evaluation;
@@ -45,7 +47,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
     }
 
     /** The store behind {@code evaluation} is closed; the scores remain. */
-    public record Finished(Evaluation evaluation, Path folder) {}
+    public record Finished(Evaluation evaluation, List<LongRangeResults.Row> longRange, Path folder) {}
 
     public Finished execute() {
         long began = System.nanoTime();
@@ -82,6 +84,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                     }
                     warnOfFailures(evaluation);
 
+                    LongRangeBacktest.write(study, output.staging(), threads, listener);
                     RunFiles.write(evaluation, options.outputs(), output.staging(), threads);
                     new Manifest(evaluation.info(), results.timeline(), results.contents())
                             .write(
@@ -95,7 +98,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                     } else {
                         store.clear();
                     }
-                    return new Finished(evaluation, folder);
+                    return new Finished(evaluation, LongRangeCsv.read(folder), folder);
                 }
             });
         }

@@ -1,16 +1,20 @@
 package dev.hindcast.report;
 
+import dev.hindcast.longrange.LongRangeResults;
 import dev.hindcast.report.csv.AttemptCsv;
+import dev.hindcast.report.csv.LongRangeCsv;
 import dev.hindcast.report.csv.ScoreCsv;
 import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.report.page.Html;
 import dev.hindcast.report.page.ReportPage;
 import dev.hindcast.report.parquet.AttemptParquet;
 import dev.hindcast.report.summary.Evaluation;
+import dev.hindcast.report.summary.LongRangeTables;
 import dev.hindcast.report.summary.Markdown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Writes what a run leaves for people and programs to read. */
 public final class RunFiles {
@@ -24,11 +28,14 @@ public final class RunFiles {
             AttemptParquet.write(evaluation.results(), evaluation.info().wis(), folder);
         }
         ScoreCsv.write(evaluation, folder);
-        Files.writeString(OutputFile.README.in(folder), Markdown.readme(evaluation));
-        writeReport(evaluation, folder, threads);
+        List<LongRangeResults.Row> longRange = LongRangeCsv.read(folder);
+        Files.writeString(
+                OutputFile.README.in(folder), Markdown.readme(evaluation) + new LongRangeTables(longRange).markdown());
+        writeReport(evaluation, longRange, folder, threads);
     }
 
-    public static void writeReport(Evaluation evaluation, Path folder, int threads) throws IOException {
-        Html.write("report.jte", ReportPage.of(evaluation, threads), OutputFile.REPORT.in(folder));
+    public static void writeReport(
+            Evaluation evaluation, List<LongRangeResults.Row> longRange, Path folder, int threads) throws IOException {
+        Html.write("report.jte", ReportPage.of(evaluation, longRange, threads), OutputFile.REPORT.in(folder));
     }
 }

@@ -9,6 +9,7 @@ import dev.hindcast.model.Settings;
 import dev.hindcast.model.StudentQuantiles;
 import dev.hindcast.model.outlook.LongRange;
 import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.model.outlook.WaveForecast;
 import dev.hindcast.model.wave.NewCountIntervals;
 import dev.hindcast.model.wave.Since;
 import dev.hindcast.model.wave.Wave;
@@ -166,6 +167,12 @@ public final class Gompertz implements Model, LongRange {
     public Outlook outlook(History history, Request request, double below) {
         Wave wave = wave(history, request);
         return longTerm.outlook(wave, wave.end() - daysAbove(wave, request));
+    }
+
+    @Override
+    public WaveForecast forecastWave(History history, Request request) {
+        Wave wave = wave(history, request);
+        return longTerm.forecastWave(wave, wave.end() - daysAbove(wave, request));
     }
 
     private Wave wave(History history, Request request) {

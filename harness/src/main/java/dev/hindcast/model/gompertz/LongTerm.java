@@ -4,22 +4,17 @@ import dev.hindcast.model.Interval;
 import dev.hindcast.model.Settings;
 import dev.hindcast.model.StudentQuantiles;
 import dev.hindcast.model.outlook.Outlook;
-import dev.hindcast.model.outlook.Outlook.Axis;
 import dev.hindcast.model.outlook.Outlook.Chart;
 import dev.hindcast.model.outlook.Outlook.Figure;
-import dev.hindcast.model.outlook.Outlook.Line;
-import dev.hindcast.model.outlook.Outlook.Point;
 import dev.hindcast.model.outlook.Outlook.Unit;
+import dev.hindcast.model.outlook.WaveForecast;
 import dev.hindcast.model.wave.Wave;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.numerics.Elementary;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The final size and the wave's milestones, from all of the wave with constant weights, and the limits beyond which
@@ -27,8 +22,8 @@ import java.util.stream.Stream;
  */
 record LongTerm(double mostA, double mostK, double mostKError) {
     static final LongTerm AS_PUBLISHED = new LongTerm(0.2, 1e6, 1e6);
-    private static final int TRACKED_DAYS = 60;
-    private static final int CHARTED_FIGURES = 3;
+    private static final int FINAL_SIZE = 0;
+    private static final int PEAK = 1;
     private static final double FURTHEST_DAYS = 3650;
     private static final String CAVEAT = "from the fit's error alone, as if the curve were right";
 
@@ -40,31 +35,16 @@ record LongTerm(double mostA, double mostK, double mostKError) {
     }
 
     Outlook outlook(Wave wave, int first) {
-        double[] counts = wave.totals(first);
-        List<Figure> today = figures(wave, first, counts);
-        List<List<Point>> tracks = Stream.<List<Point>>generate(ArrayList::new)
-                .limit(CHARTED_FIGURES)
-                .toList();
-        for (int days = Math.max(Gompertz.FEWEST_DAYS, counts.length - TRACKED_DAYS); days <= counts.length; days++) {
-            List<Figure> then = figures(wave, first, Arrays.copyOf(counts, days));
-            for (int i = 0; i < CHARTED_FIGURES; i++) {
-                tracks.get(i)
-                        .add(new Point(
-                                Outlook.epochDay(wave.history(), first + days - 1),
-                                then.get(i).value(),
-                                then.get(i).lower(),
-                                then.get(i).upper()));
-            }
-        }
-        List<Chart> charts = IntStream.range(0, CHARTED_FIGURES)
-                .filter(i -> tracks.get(i).stream().anyMatch(point -> !Double.isNaN(point.y())))
-                .mapToObj(i -> new Chart(
-                        today.get(i).label() + ", as fitted on each day that it was not withheld",
-                        Axis.of("Day of the fit", Unit.DATE),
-                        Axis.of(today.get(i).label(), i == 0 ? Unit.NUMBER : Unit.DATE),
-                        List.of(new Line(today.get(i).key(), Outlook.Style.CURVE, tracks.get(i)))))
-                .toList();
-        return new Outlook("Gompertz, long term", today, charts);
+        List<Figure> today = figures(wave, first, wave.totals(first));
+        List<Chart> charts = new ArrayList<>(
+                LongTermCharts.curves(wave, first, today.get(FINAL_SIZE).isGiven()));
+        charts.addAll(LongTermCharts.tracks(wave, first, counts -> figures(wave, first, counts)));
+        return new Outlook("Gompertz, long term", today, charts, Optional.of(forecastWave(wave, first)));
+    }
+
+    WaveForecast forecastWave(Wave wave, int first) {
+        List<Figure> figures = figures(wave, first, wave.totals(first));
+        return WaveForecast.ofNewCounts(wave, figures.get(PEAK), figures.get(FINAL_SIZE));
     }
 
     private List<Figure> figures(Wave wave, int first, double[] counts) {
@@ -76,6 +56,7 @@ record LongTerm(double mostA, double mostK, double mostKError) {
         double k = fit.finalSize();
         double kError = t * fit.standardError(-k * fit.mu0() / (a * a), k / a);
         double aError = t * fit.standardError(1, 0);
+        double mu0Error = t * fit.standardError(0, 1);
         Optional<String> withheld = whyWithheld(fit, a / periodDays, kError);
         double size = wave.reported(k);
         Figure finalSize = new Figure(
@@ -87,9 +68,11 @@ record LongTerm(double mostA, double mostK, double mostKError) {
                         size + kError,
                         CAVEAT)
                 .notBelow(wave.reported(counts[counts.length - 1]));
+        String peakLabel =
+                wave.history().quantity().name().endsWith("cases") ? "Peak of new cases" : "Peak of new counts";
         List<Figure> figures = List.of(
                 finalSize,
-                milestone("peak_date", "Peak of new cases", fit, 1, t, date).derivedFrom(finalSize),
+                milestone("peak_date", peakLabel, fit, 1, t, date).derivedFrom(finalSize),
                 milestone("date_90", "90% of K reached", fit, -Elementary.log(0.9), t, date)
                         .derivedFrom(finalSize),
                 new Figure(
@@ -99,6 +82,14 @@ record LongTerm(double mostA, double mostK, double mostKError) {
                         a / periodDays,
                         Math.max(0, a - aError) / periodDays,
                         (a + aError) / periodDays,
+                        CAVEAT),
+                new Figure(
+                        "mu0",
+                        "Initial growth rate mu0, per day",
+                        Unit.NUMBER,
+                        fit.mu0() / periodDays,
+                        (fit.mu0() - mu0Error) / periodDays,
+                        (fit.mu0() + mu0Error) / periodDays,
                         CAVEAT));
         return figures.stream()
                 .map(figure -> withheld.map(figure::withheld).orElse(figure))

@@ -4,60 +4,87 @@ import dev.hindcast.model.outlook.Outlook.Figure;
 import dev.hindcast.model.outlook.Outlook.Unit;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The situation indicators of the BIOCOM-SC daily report. They are arithmetic on the reported counts, not forecasts. */
 public final class Indicators {
-    private static final double PER = 100_000;
-    private static final double LETHALITY = 0.01;
-    private static final int DAYS_TO_DEATH = 18;
-    private static final int HALF_AVERAGE = 2;
-    private static final double FEWEST_CASES = 50;
     private static final double GROUP_CASES = 100;
     private static final String NO_POPULATION = "the population is unknown";
 
     private final History history;
     private final int last;
     private final double population;
+    private final CaseCounts reported;
+    private final CaseCounts estimated;
 
     private Indicators(History history, double population) {
         this.history = history;
         this.last = history.days() - 1;
         this.population = population;
+        reported = CaseCounts.reported(history, population);
+        estimated = reported.estimatedFromDeaths();
+    }
+
+    /** Whether a series has the daily running totals that the indicators are made of. */
+    public static boolean suit(Quantity quantity) {
+        return quantity.isDailyTarget()
+                || (quantity.period() == Quantity.Period.DAY && quantity.kind() == Quantity.Kind.NEW);
     }
 
     /** {@code population} is NaN where unknown. */
     public static Outlook of(History history, double population) {
-        List<Figure> figures = history.has(Measure.CASES)
-                ? new Indicators(history, population).figures()
-                : List.of(Figure.unavailable("indicators", "Indicators", "not available: the data have no cases"));
-        return new Outlook("Situation indicators", figures, List.of());
+        String title = "Situation indicators";
+        if (!history.has(Measure.CASES)) {
+            return new Outlook(
+                    title,
+                    List.of(Figure.unavailable("indicators", "Indicators", "not available: the data have no cases")),
+                    List.of());
+        }
+        Indicators indicators = new Indicators(history, population);
+        return new Outlook(
+                title,
+                Stream.concat(indicators.fromCases().stream(), indicators.fromDeaths().stream())
+                        .toList(),
+                new IndicatorCharts(indicators.reported, indicators.estimated).all());
     }
 
-    private List<Figure> figures() {
-        double rho7 =
-                IntStream.rangeClosed(last - 6, last).mapToDouble(this::rho).sum() / 7;
-        double attackRate = (cases(last) - cases(last - 14)) / population * PER;
+    /** A final size per 100,000 people. */
+    public static Figure finalIncidence(Figure finalSize, double population) {
+        String key = "final_incidence";
+        String label = "Final size per 100,000";
+        double scale = CaseCounts.PER / population;
+        return Double.isNaN(population)
+                ? Figure.unavailable(key, label, "not available: " + NO_POPULATION)
+                : new Figure(
+                        key,
+                        label,
+                        Unit.NUMBER,
+                        finalSize.value() * scale,
+                        finalSize.lower() * scale,
+                        finalSize.upper() * scale,
+                        finalSize.note());
+    }
+
+    private List<Figure> fromCases() {
+        double rho7 = reported.rho7(last);
         String noRho = "too few days, or no new cases to divide by";
         String noRate = Double.isNaN(population) ? NO_POPULATION : "too few days";
-        double fatality = history.has(Measure.DEATHS) && cases(last) > 0 ? deaths(last) / cases(last) : Double.NaN;
-        int estimated = last - HALF_AVERAGE - DAYS_TO_DEATH - 1;
-        double infected = history.has(Measure.DEATHS) && cases(estimated) >= FEWEST_CASES
-                ? (smoothDeaths(estimated + DAYS_TO_DEATH) + smoothDeaths(estimated + DAYS_TO_DEATH + 1))
-                        / 2
-                        / LETHALITY
+        double fatality = history.has(Measure.DEATHS) && reported.total(last) > 0
+                ? history.total(Measure.DEATHS, last) / reported.total(last)
                 : Double.NaN;
-        String assumed = "on " + history.date(estimated) + ", if 1% of cases die; that assumption has no stated error";
-        String noEstimate = "it needs deaths, and 50 cases three weeks before the origin";
         return List.of(
-                counted("rho", "Growth of new cases over five days (rho)", rho(last), noRho),
+                counted("rho", "Growth of new cases over five days (rho)", reported.rho(last), noRho),
                 counted("rho7", "Its mean over a week (rho7)", rho7, noRho),
-                counted("A14", "Cases in 14 days per 100,000 (A14)", attackRate, noRate),
+                counted("attack_rate", "Cases per 100,000 (attack rate)", reported.attackRate(last), noRate),
+                counted("active_cases", "Cases in the last 14 days", reported.active(last), "too few days"),
+                counted("A14", "Cases in 14 days per 100,000 (A14)", reported.a14(last), noRate),
                 counted(
                         "EPG",
                         "Effective growth potential (EPG)",
-                        attackRate * rho7,
+                        reported.a14(last) * rho7,
                         Double.isNaN(rho7) ? noRho : noRate),
                 figure(
                         "deaths_per_case",
@@ -67,28 +94,36 @@ public final class Indicators {
                         "as reported",
                         "it needs deaths and cases"),
                 group(),
-                counted("days_since_50", "Days since 50 cases", last - reached(FEWEST_CASES), "fewer than 50 cases"),
+                counted(
+                        "days_since_50",
+                        "Days since 50 cases",
+                        last - reached(CaseCounts.FEWEST_CASES),
+                        "fewer than 50 cases"),
                 climb(1, 10),
-                climb(10, 100),
-                figure("estimated_cases", "Cases estimated from deaths", Unit.NUMBER, infected, assumed, noEstimate),
-                figure(
-                        "undiagnosed_cases",
-                        "Of them undiagnosed",
-                        Unit.NUMBER,
-                        Math.max(0, infected - cases(estimated)),
-                        assumed,
-                        noEstimate));
+                climb(10, 100));
     }
 
-    /** The report's rho for the day before {@code day}. */
-    private double rho(int day) {
-        double earlier = cases(day - 5) - cases(day - 8);
-        return earlier > 0 ? (cases(day) - cases(day - 3)) / earlier : Double.NaN;
+    private List<Figure> fromDeaths() {
+        int day = estimated.last();
+        String noTotal = "it needs deaths, and 50 cases three weeks before the origin";
+        String noActive = "it needs deaths, and 50 cases five weeks before the origin";
+        String noRate = Double.isNaN(population) ? NO_POPULATION : noActive;
+        double undiagnosed = Math.max(0, estimated.total(day) - reported.total(day));
+        return List.of(
+                assumed("estimated_cases", "Cases estimated from deaths", estimated.total(day), noTotal),
+                assumed("undiagnosed_cases", "Of them undiagnosed", undiagnosed, noTotal),
+                assumed("estimated_active_cases", "Of them in the last 14 days", estimated.active(day), noActive),
+                assumed("estimated_A14", "A14 estimated from deaths", estimated.a14(day), noRate),
+                assumed(
+                        "estimated_EPG",
+                        "EPG estimated from deaths",
+                        estimated.a14(day) * reported.rho7(day),
+                        Double.isNaN(estimated.a14(day)) ? noRate : "no new cases to divide by"));
     }
 
     private Figure group() {
         int days = 0;
-        while (cases(last - days) > GROUP_CASES) {
+        while (reported.total(last - days) > GROUP_CASES) {
             days++;
         }
         String group = days >= 10 ? "group A" : days >= 7 ? "group B" : days >= 4 ? "group C" : "in no group yet";
@@ -99,32 +134,23 @@ public final class Indicators {
         return counted(
                 "days_from_" + from + "_to_" + to,
                 "Days from " + from + " to " + to + " cases per 100,000",
-                reached(to * population / PER) - reached(from * population / PER),
+                reached(to * population / CaseCounts.PER) - reached(from * population / CaseCounts.PER),
                 Double.isNaN(population) ? NO_POPULATION : "the series does not span both rates");
     }
 
     /** The first day with this many cases; NaN if there is none, or if the series starts above it. */
     private double reached(double count) {
         return IntStream.rangeClosed(0, last)
-                .filter(day -> cases(day) >= count)
+                .filter(day -> reported.total(day) >= count)
                 .mapToDouble(day -> day == 0 ? Double.NaN : day)
                 .findFirst()
                 .orElse(Double.NaN);
     }
 
-    private double cases(int day) {
-        return day < 0 ? Double.NaN : history.total(Measure.CASES, day);
-    }
-
-    private double deaths(int day) {
-        return history.total(Measure.DEATHS, day);
-    }
-
-    private double smoothDeaths(int day) {
-        return IntStream.rangeClosed(day - HALF_AVERAGE, day + HALF_AVERAGE)
-                .mapToDouble(this::deaths)
-                .average()
-                .orElseThrow();
+    private Figure assumed(String key, String label, double value, String whyNot) {
+        String note =
+                "on " + history.date(estimated.last()) + ", if 1% of cases die; that assumption has no stated error";
+        return figure(key, label, Unit.NUMBER, value, note, whyNot);
     }
 
     private static Figure counted(String key, String label, double value, String whyNot) {

@@ -3,11 +3,32 @@ package dev.hindcast.model.outlook;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.series.History;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Figures and the charts behind them. Dates are epoch days, and NaN is a number that cannot be given. */
-public record Outlook(String title, List<Figure> figures, List<Chart> charts) {
+/**
+ * Figures and the charts behind them. Dates are epoch days, and NaN is a number that cannot be given.
+ *
+ * @param charts those that say most come first
+ * @param wave the figures that are backtested, if it has any
+ */
+public record Outlook(String title, List<Figure> figures, List<Chart> charts, Optional<WaveForecast> wave) {
+    public Outlook(String title, List<Figure> figures, List<Chart> charts) {
+        this(title, figures, charts, Optional.empty());
+    }
+
+    public Optional<Figure> figure(String key) {
+        return figures.stream().filter(figure -> figure.key().equals(key)).findFirst();
+    }
+
+    /** The same with one more figure, last. */
+    public Outlook with(Figure more) {
+        return new Outlook(
+                title, Stream.concat(figures.stream(), Stream.of(more)).toList(), charts, wave);
+    }
+
     /** How a number is to be shown. */
     public enum Unit {
         NUMBER,
@@ -27,6 +48,10 @@ public record Outlook(String title, List<Figure> figures, List<Chart> charts) {
             return new Figure(key, label, Unit.NUMBER, Double.NaN, Double.NaN, Double.NaN, why);
         }
 
+        public boolean isGiven() {
+            return !Double.isNaN(value);
+        }
+
         /** For a final size: withholds one below the count so far, and else cuts the interval off at that count. */
         public Figure notBelow(double count) {
             return value < count
@@ -36,7 +61,7 @@ public record Outlook(String title, List<Figure> figures, List<Chart> charts) {
 
         /** This figure, unless the one that it is computed from is not given: then it goes for the same reason. */
         public Figure derivedFrom(Figure source) {
-            return Double.isNaN(source.value) ? unavailable(key, label, source.note) : this;
+            return source.isGiven() ? this : unavailable(key, label, source.note);
         }
 
         public Figure withheld(String why) {
@@ -59,11 +84,13 @@ public record Outlook(String title, List<Figure> figures, List<Chart> charts) {
         CURVE,
         DASHED,
         BARS,
-        OBSERVED
+        OBSERVED,
+        /** A point that stands out. */
+        OUTCOME
     }
 
     public record Line(String name, Style style, List<Point> points) {
-        /** A value for each day from {@code first} to {@code last}. */
+        /** A value for each period from {@code first} to {@code last}. */
         public static Line daily(
                 String name, Style style, History history, int first, int last, IntToDoubleFunction value) {
             return new Line(

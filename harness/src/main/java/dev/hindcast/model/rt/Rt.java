@@ -6,6 +6,7 @@ import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.model.outlook.LongRange;
 import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.model.outlook.WaveForecast;
 import dev.hindcast.model.wave.Since;
 import dev.hindcast.model.wave.Wave;
 import dev.hindcast.numerics.Delay;
@@ -194,13 +195,22 @@ public final class Rt implements Model, LongRange {
 
     @Override
     public Outlook outlook(History history, Request request, double below) {
+        return longRange(history).outlook();
+    }
+
+    @Override
+    public WaveForecast forecastWave(History history, Request request) {
+        return longRange(history).forecastWave();
+    }
+
+    private RtOutlook longRange(History history) {
         Wave wave = wave(history);
         int onset = onset(wave);
         double[] counts = wave.totals(onset);
         List<RtFit> earlier = IntStream.range(Math.max(FEWEST_DAYS, counts.length - RtOutlook.REFITS), counts.length)
                 .mapToObj(days -> fit(Arrays.copyOf(counts, days), history.target()))
                 .toList();
-        return new RtOutlook(wave, onset, fit(counts, history.target()), earlier).outlook();
+        return new RtOutlook(wave, onset, fit(counts, history.target()), earlier);
     }
 
     /** {@code counts} start on the onset day. */

@@ -3,17 +3,15 @@ package dev.hindcast.model.rt;
 import dev.hindcast.model.Interval;
 import dev.hindcast.model.StudentQuantiles;
 import dev.hindcast.model.outlook.Outlook;
-import dev.hindcast.model.outlook.Outlook.Axis;
-import dev.hindcast.model.outlook.Outlook.Chart;
 import dev.hindcast.model.outlook.Outlook.Figure;
-import dev.hindcast.model.outlook.Outlook.Line;
-import dev.hindcast.model.outlook.Outlook.Style;
 import dev.hindcast.model.outlook.Outlook.Unit;
+import dev.hindcast.model.outlook.WaveForecast;
 import dev.hindcast.model.wave.Wave;
 import dev.hindcast.numerics.Elementary;
 import dev.hindcast.series.History;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -27,6 +25,7 @@ final class RtOutlook {
     private static final double STEP = 1e-5;
     private static final double FURTHEST_DAYS = 3650;
     private static final double WIDEST_LOG = 20;
+    private static final int LONGEST_DELAY_TO_PEAK = 120;
 
     private final Wave wave;
     private final History history;
@@ -59,26 +58,60 @@ final class RtOutlook {
                         "Effectiveness M",
                         Unit.NUMBER,
                         of -> Elementary.log(of.epidemic().segments().get(0).effectiveness()));
+        Figure infections = peakOfInfections();
+        Figure registered = peakOfRegistered(infections);
+        Figure finalSize = finalSize();
+        int segments = fit.points().size();
         return new Outlook(
-                "r(t), "
-                        + (fit.points().size() == 1
-                                ? "one segment"
-                                : fit.points().size() + " segments"),
-                List.of(
-                        effectiveness,
-                        figure(
-                                "peak_date",
-                                "Peak of new infections",
-                                Unit.DATE,
-                                of -> onset + of.epidemic().peak() - of.start()),
-                        figure(
-                                        "final_size",
-                                        wave.isOfNewCounts() ? "Final size of this wave" : "Final size",
-                                        Unit.NUMBER,
-                                        of -> Elementary.log(
-                                                wave.reported(of.epidemic().finalSize())))
-                                .notBelow(wave.reported(wave.total(wave.end() - 1)))),
-                charts());
+                "r(t), " + (segments == 1 ? "one segment" : segments + " segments"),
+                List.of(effectiveness, infections, registered, finalSize),
+                new RtCharts(wave, onset, fit).all(),
+                Optional.of(WaveForecast.ofNewCounts(wave, registered, finalSize)));
+    }
+
+    WaveForecast forecastWave() {
+        return WaveForecast.ofNewCounts(wave, peakOfRegistered(peakOfInfections()), finalSize());
+    }
+
+    private Figure peakOfInfections() {
+        return figure(
+                "peak_date",
+                "Peak of new infections",
+                Unit.DATE,
+                of -> onset + of.epidemic().peak() - of.start());
+    }
+
+    /** The day on which the fitted counts rise most. Its interval is that of the infections' peak, moved with it. */
+    private Figure peakOfRegistered(Figure infections) {
+        double sinceOnset = fit.epidemic().peak() - fit.start();
+        int days = Math.max(history.days() - onset, (int) sinceOnset) + LONGEST_DELAY_TO_PEAK;
+        double[] counts = fit.project(days).counts();
+        int highest = 1;
+        for (int day = 2; day < days; day++) {
+            if (counts[day] - counts[day - 1] > counts[highest] - counts[highest - 1]) {
+                highest = day;
+            }
+        }
+        double date = Outlook.epochDay(history, onset + highest);
+        double delay = date - infections.value();
+        return new Figure(
+                        "registered_peak_date",
+                        "Peak of registered counts",
+                        Unit.DATE,
+                        date,
+                        infections.lower() + delay,
+                        infections.upper() + delay,
+                        infections.note())
+                .derivedFrom(infections);
+    }
+
+    private Figure finalSize() {
+        return figure(
+                        "final_size",
+                        wave.isOfNewCounts() ? "Final size of this wave" : "Final size",
+                        Unit.NUMBER,
+                        of -> Elementary.log(wave.reported(of.epidemic().finalSize())))
+                .notBelow(wave.reported(wave.total(wave.end() - 1)));
     }
 
     /** {@code quantity} gives a day of the history for a date, and else a logarithm. */
@@ -105,52 +138,5 @@ final class RtOutlook {
                 shown.applyAsDouble(range.getMin()),
                 shown.applyAsDouble(range.getMax()),
                 "the fit's error, widened to cover the fits of the " + earlier.size() + " days before");
-    }
-
-    private List<Chart> charts() {
-        Epidemic epidemic = fit.epidemic();
-        double shift = fit.start() - onset;
-        int last = history.days() - 1;
-        int first = Math.min(onset, (int) Math.ceil(-shift));
-        double[] fitted = projection.counts();
-        return List.of(
-                new Chart(
-                        "Infections and registered counts",
-                        Axis.DAYS,
-                        Axis.of("New each day", Unit.NUMBER),
-                        List.of(
-                                Line.daily(
-                                        "registered",
-                                        Style.OBSERVED,
-                                        history,
-                                        onset,
-                                        last,
-                                        day -> wave.total(day) - wave.total(day - 1)),
-                                Line.daily(
-                                        "fitted",
-                                        Style.CURVE,
-                                        history,
-                                        onset + 1,
-                                        last,
-                                        day -> fitted[day - onset] - fitted[day - onset - 1]),
-                                Line.daily(
-                                        "infected (hindcast)",
-                                        Style.DASHED,
-                                        history,
-                                        first,
-                                        last,
-                                        day -> epidemic.infectedBy(day + shift)
-                                                - epidemic.infectedBy(day - 1 + shift)))),
-                new Chart(
-                        "Growth rate of infections",
-                        Axis.DAYS,
-                        Axis.of("r(t), per day", Unit.NUMBER),
-                        List.of(Line.daily(
-                                "r(t)",
-                                Style.CURVE,
-                                history,
-                                (int) Math.ceil(-shift),
-                                last,
-                                day -> epidemic.rateAt(day + shift)))));
     }
 }

@@ -7,6 +7,7 @@ import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.model.outlook.LongRange;
 import dev.hindcast.model.outlook.Outlook;
+import dev.hindcast.model.outlook.WaveForecast;
 import dev.hindcast.model.wave.Since;
 import dev.hindcast.model.wave.Wave;
 import dev.hindcast.series.History;
@@ -151,6 +152,12 @@ public final class Scir implements Model, LongRange {
         UniformRandomProvider random = random(request);
         Posterior posterior = posterior(wave, request, random);
         return ScirOutlook.of(history, firstDay(wave, request), posterior, predictive(posterior, random), below);
+    }
+
+    @Override
+    public WaveForecast forecastWave(History history, Request request) {
+        Wave wave = wave(history, request);
+        return ScirOutlook.forecastWave(history, firstDay(wave, request), posterior(wave, request, random(request)));
     }
 
     private static UniformRandomProvider random(Request request) {

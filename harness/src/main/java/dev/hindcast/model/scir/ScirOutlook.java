@@ -1,5 +1,6 @@
 package dev.hindcast.model.scir;
 
+import dev.hindcast.model.Forecast;
 import dev.hindcast.model.outlook.Outlook;
 import dev.hindcast.model.outlook.Outlook.Axis;
 import dev.hindcast.model.outlook.Outlook.Chart;
@@ -8,19 +9,20 @@ import dev.hindcast.model.outlook.Outlook.Line;
 import dev.hindcast.model.outlook.Outlook.Point;
 import dev.hindcast.model.outlook.Outlook.Style;
 import dev.hindcast.model.outlook.Outlook.Unit;
+import dev.hindcast.model.outlook.WaveForecast;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.numerics.Elementary;
 import dev.hindcast.numerics.Quantiles;
 import dev.hindcast.series.History;
-import dev.hindcast.series.Target;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The posterior, and what it says about a peak and an end, as in the paper's Figs. 2 and 3. */
 final class ScirOutlook {
-    private static final int FAN_DAYS = 60;
     private static final int FURTHEST_DAYS = 3650;
     private static final int BINS = 30;
     private static final int FEWEST_DRAWS = 20;
@@ -30,8 +32,7 @@ final class ScirOutlook {
     private final History history;
     private final int first;
     private final Posterior posterior;
-    private final List<Figure> figures = new ArrayList<>();
-    private final List<Chart> charts = new ArrayList<>();
+    private final List<Chart> histograms = new ArrayList<>();
 
     private ScirOutlook(History history, int first, Posterior posterior) {
         this.history = history;
@@ -40,48 +41,68 @@ final class ScirOutlook {
     }
 
     static Outlook of(History history, int first, Posterior posterior, Predictive predictive, double below) {
-        ScirOutlook outlook = new ScirOutlook(history, first, posterior);
-        outlook.addFan(predictive);
-        Draws draws = posterior.draws();
-        outlook.addPosterior("beta", "Infection rate beta", draws.beta());
-        outlook.addPosterior("lambda", "Removal rate lambda", draws.lambda());
-        if (posterior.isConfined()) {
-            outlook.addPosterior("p", "Rate p of leaving confinement", draws.p());
-            outlook.addPosterior("q", "Rate q of entering confinement", draws.q());
+        return new ScirOutlook(history, first, posterior).outlook(predictive, below);
+    }
+
+    static WaveForecast forecastWave(History history, int first, Posterior posterior) {
+        return new ScirOutlook(history, first, posterior).peak().asWave(history.date(first));
+    }
+
+    /** Whether something will happen, and when if it does. */
+    private record Event(Figure probability, Figure date) {
+        WaveForecast asWave(LocalDate start) {
+            return WaveForecast.ofActiveCases(start, date, probability);
         }
-        String end = "below " + Decimals.text(below);
-        outlook.addEvent("peak", "a peak in active cases", posterior::peakDay);
-        outlook.addEvent(
+    }
+
+    private Outlook outlook(Predictive predictive, double below) {
+        Event peak = peak();
+        Event end = event(
                 "below",
-                "active cases " + end + " within ten years",
-                draw -> outlook.dayBelow(draw, Elementary.log(below)));
+                "active cases below " + Decimals.text(below) + " within ten years",
+                draw -> dayBelow(draw, Elementary.log(below)));
+        List<Figure> figures = new ArrayList<>(List.of(peak.probability(), peak.date(), end.probability(), end.date()));
+        Draws draws = posterior.draws();
+        ScirCharts course = new ScirCharts(history, first, posterior);
+        figures.add(distribution(
+                "R0", "Reproduction number R0", Axis.of("R0", Unit.NUMBER), course.reproductionNumbers(0), ""));
+        figures.add(rate("beta", "Infection rate beta", draws.beta()));
+        figures.add(rate("lambda", "Removal rate lambda", draws.lambda()));
+        if (posterior.isConfined()) {
+            figures.add(rate("p", "Rate p of leaving confinement", draws.p()));
+            figures.add(rate("q", "Rate q of entering confinement", draws.q()));
+            figures.add(distribution(
+                    "R0_confined",
+                    "R0 under lasting confinement",
+                    Axis.of("R0 p / (p + q)", Unit.NUMBER),
+                    course.reproductionNumbers(Double.POSITIVE_INFINITY),
+                    "there is a peak only below 1"));
+        }
+        for (Forecast.Parameter parameter : predictive.noise().summary()) {
+            String label =
+                    (parameter.name().equals("sigma_I") ? "Noise in log active cases, " : "Noise in log removals, ")
+                            + parameter.name();
+            figures.add(new Figure(
+                    parameter.name(), label, Unit.NUMBER, parameter.value(), parameter.lower(), parameter.upper(), ""));
+        }
+        List<Chart> charts = new ArrayList<>(course.all(predictive));
+        charts.addAll(histograms);
         String confinement = posterior.isConfined()
                 ? "confinement on " + history.date(first + posterior.confinement())
                 : "no confinement yet";
-        return new Outlook("SCIR, with " + confinement, outlook.figures, outlook.charts);
+        return new Outlook("SCIR, with " + confinement, figures, charts, Optional.of(peak.asWave(history.date(first))));
     }
 
-    private void addFan(Predictive predictive) {
-        List<Point> fan = new ArrayList<>();
-        for (int day = history.days(); day < history.days() + FAN_DAYS; day++) {
-            double[] quantiles = predictive.next(Target.ACTIVE, LEVELS);
-            fan.add(new Point(Outlook.epochDay(history, day), quantiles[1], quantiles[0], quantiles[2]));
-        }
-        charts.add(new Chart(
-                "Active cases, if the susceptible never run out",
-                Axis.DAYS,
-                new Axis("Active cases", Unit.NUMBER, true),
-                List.of(
-                        Line.daily("reported", Style.OBSERVED, history, first, history.days() - 1, history::active),
-                        new Line("forecast", Style.CURVE, fan))));
+    private Figure rate(String key, String label, double[] draws) {
+        return distribution(key, label, Axis.of(key + ", per day", Unit.NUMBER), draws.clone(), "");
     }
 
-    private void addPosterior(String key, String label, double[] draws) {
-        addDistribution(key, label, Axis.of(key + ", per day", Unit.NUMBER), draws.clone(), "");
+    private Event peak() {
+        return event("peak", "a peak in active cases", posterior::peakDay);
     }
 
     /** {@code dayOf} gives the event's day under a draw, or NaN if it does not happen. */
-    private void addEvent(String key, String event, IntToDoubleFunction dayOf) {
+    private Event event(String key, String event, IntToDoubleFunction dayOf) {
         int count = posterior.draws().count();
         double[] dates = IntStream.range(0, count)
                 .mapToDouble(dayOf)
@@ -93,20 +114,19 @@ final class ScirOutlook {
         double prior = NORMAL_95 * NORMAL_95 / posterior.convergence().effectiveSize();
         double centre = (share + prior / 2) / (1 + prior);
         double half = Math.sqrt(prior * share * (1 - share) + prior * prior / 4) / (1 + prior);
-        figures.add(new Figure(
-                key + "_probability",
-                "Probability of " + event,
-                Unit.SHARE,
-                share,
-                Math.max(0, centre - half),
-                Math.min(1, centre + half),
-                "the interval is the sampler's error"));
         String label = "Date of " + event.replace(" within ten years", "");
-        if (dates.length < FEWEST_DRAWS) {
-            figures.add(Figure.unavailable(key + "_date", label, "not available: too few posterior draws have one"));
-        } else {
-            addDistribution(key + "_date", label, Axis.DAYS, dates, "given that it happens");
-        }
+        return new Event(
+                new Figure(
+                        key + "_probability",
+                        "Probability of " + event,
+                        Unit.SHARE,
+                        share,
+                        Math.max(0, centre - half),
+                        Math.min(1, centre + half),
+                        "the interval is the sampler's error"),
+                dates.length < FEWEST_DRAWS
+                        ? Figure.unavailable(key + "_date", label, "not available: too few posterior draws have one")
+                        : distribution(key + "_date", label, Axis.DAYS, dates, "given that it happens"));
     }
 
     private double dayBelow(int draw, double logCount) {
@@ -118,10 +138,9 @@ final class ScirOutlook {
         return Double.NaN;
     }
 
-    /** A figure, and a histogram of the central 99%. */
-    private void addDistribution(String key, String label, Axis axis, double[] values, String note) {
+    /** Also adds a histogram of the central 99%. */
+    private Figure distribution(String key, String label, Axis axis, double[] values, String note) {
         double[] at = Quantiles.of(values, values.length, 0.005, LEVELS[0], LEVELS[1], LEVELS[2], 0.995);
-        figures.add(new Figure(key, label, axis.unit(), at[2], at[1], at[3], note));
         boolean dates = axis.unit() == Unit.DATE;
         double low = dates ? Math.floor(at[0]) - 0.5 : at[0];
         double width = dates ? Math.ceil((at[4] + 1 - low) / BINS) : (at[4] - low) / BINS;
@@ -134,7 +153,8 @@ final class ScirOutlook {
         List<Point> bars = IntStream.range(0, BINS)
                 .mapToObj(bin -> Point.of(low + (bin + 0.5) * width, shares[bin]))
                 .toList();
-        charts.add(new Chart(
+        histograms.add(new Chart(
                 label, axis, Axis.of("Posterior probability", Unit.SHARE), List.of(new Line(key, Style.BARS, bars))));
+        return new Figure(key, label, axis.unit(), at[2], at[1], at[3], note);
     }
 }

@@ -27,13 +27,22 @@ public enum OutputFile {
     FORECASTS_PARQUET("forecasts.parquet", "hindcast.table"),
     FITS_PARQUET("fits.parquet", "hindcast.table"),
     SKIPPED_PARQUET("skipped.parquet", "hindcast.table"),
+    LONG_RANGE("long-range.csv", "model,quantity,lead,n,median_error,coverage_95,withheld"),
+    LONG_RANGE_WAVES("long-range-waves.csv", "location,wave,status,onset,peak,end"),
+    LONG_RANGE_FORECASTS(
+            "long-range-forecasts.csv",
+            "model,location,origin,quantity,wave,lead,stage,observed,value,lower,upper,widened_lower,widened_upper,note"),
     README("README.md", "<!-- Written by Hindcast; a new run replaces it. -->"),
     REPORT("report.html", "name=\"generator\" content=\"Hindcast"),
     FORECAST(
             "forecast.csv",
             "model,location,origin,horizon,date,point,lower_50,upper_50,lower_95,upper_95,lower_99,upper_99,"
                     + "backtest_n,backtest_rel_error,backtest_coverage_95,note"),
-    OUTLOOK("outlook.csv", "model,location,origin,quantity,value,lower,upper,note"),
+    OUTLOOK(
+            "outlook.csv",
+            "model,location,origin,quantity,value,lower,upper,note",
+            "widened_lower,widened_upper,backtest_n,backtest_waves,backtest_error,backtest_coverage_95,"
+                    + "backtest_withheld,backtest_note"),
     CURVES("outlook-curves.csv", "model,location,origin,chart,line,x,value,lower,upper"),
     FORECAST_PAGE("forecast.html", "name=\"generator\" content=\"Hindcast"),
     /** Last, so that it is the last to be put in place. */
@@ -48,16 +57,25 @@ public enum OutputFile {
 
     public final String fileName;
     public final String mark;
+    private final String header;
 
     OutputFile(String fileName, String mark) {
         this.fileName = fileName;
         this.mark = mark;
+        this.header = mark;
     }
 
-    /** Creates a CSV file whose mark is its whole header. */
+    /** For a table with columns after those of its mark. */
+    OutputFile(String fileName, String mark, String moreColumns) {
+        this.fileName = fileName;
+        this.mark = mark;
+        this.header = mark + "," + moreColumns;
+    }
+
+    /** Creates a CSV file whose whole header is given here. */
     public OutputStream createWithHeader(Path folder) throws IOException {
         OutputStream out = new BufferedOutputStream(Files.newOutputStream(in(folder)), 1 << 16);
-        out.write((mark + "\n").getBytes(UTF_8));
+        out.write((header + "\n").getBytes(UTF_8));
         return out;
     }
 

@@ -7,32 +7,35 @@ import dev.hindcast.report.summary.DisplayTable;
 import dev.hindcast.report.summary.ForecastTables;
 import dev.hindcast.report.summary.Labels;
 import dev.hindcast.report.summary.LocationForecast;
+import dev.hindcast.report.summary.OutlookTables;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.series.History;
-import dev.hindcast.text.Json;
-import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * What forecast.html shows.
  *
- * @param omitted the number of smaller locations that only the overview and the CSV files have
+ * @param omitted the number of smaller locations that only the tables of all and the CSV files have
  */
 public record ForecastPage(
         String name,
-        DisplayTable overview,
+        Labels labels,
+        AllLocations all,
         List<Place> places,
         int omitted,
         Map<String, String> colours,
         List<String> warnings) {
     private static final int MOST_PLACES = 200;
-    private static final int HISTORY_DAYS = 28;
+    private static final int HISTORY_PERIODS = 28;
+    private static final int CHARTS_SHOWN = 2;
+    /** For the lines of a chart after its first, and for indicators, which no model gave. */
+    private static final List<String> OTHER_COLOURS = List.of("#1f5fa8", "#d1791b", "#55606b");
 
     /** One location's part of the page; {@code fans} is the JSON of its short-range chart. */
     public record Place(
@@ -45,8 +48,15 @@ public record ForecastPage(
             String fans,
             List<Part> parts) {}
 
-    /** An outlook's table, and the title and JSON of each of its charts. */
-    public record Part(DisplayTable figures, Map<String, String> charts) {}
+    /** An outlook: its main table with notes and charts, and what opens on request. Charts are JSON by title. */
+    public record Part(
+            String title,
+            String model,
+            DisplayTable figures,
+            List<String> notes,
+            Map<String, String> charts,
+            List<DisplayTable> moreFigures,
+            Map<String, String> moreCharts) {}
 
     public static ForecastPage of(
             String name, List<String> models, List<LocationForecast> locationForecasts, List<String> warnings) {
@@ -61,7 +71,8 @@ public record ForecastPage(
                 .toList();
         return new ForecastPage(
                 name,
-                ForecastTables.overview(locationForecasts),
+                Labels.of(locationForecasts.get(0).history().quantity()),
+                AllLocations.of(locationForecasts),
                 places,
                 locationForecasts.size() - places.size(),
                 colours,
@@ -69,14 +80,9 @@ public record ForecastPage(
     }
 
     private static Place place(LocationForecast locationForecast, Map<String, String> colours) {
-        List<Part> parts = new ArrayList<>();
-        locationForecast.outlooks().forEach((model, outlook) -> {
-            Map<String, String> charts = new LinkedHashMap<>();
-            outlook.charts()
-                    .forEach(chart -> charts.put(
-                            chart.title(), Html.json(chart(chart, line -> colours.getOrDefault(model, "")))));
-            parts.add(new Part(ForecastTables.figures(outlook), charts));
-        });
+        List<Part> parts = locationForecast.sections().stream()
+                .map(section -> part(section, locationForecast.history(), colours))
+                .toList();
         List<String> skipped = new ArrayList<>();
         for (LocationForecast.Row row : locationForecast.rows()) {
             if (row.attempt() instanceof Attempt.Skipped skip) {
@@ -90,8 +96,48 @@ public record ForecastPage(
                 ForecastTables.furthest(locationForecast),
                 ForecastTables.all(locationForecast),
                 skipped,
-                Html.json(chart(fans(locationForecast), line -> colours.getOrDefault(line.name(), ""))),
+                Html.json(ChartJson.of(fans(locationForecast), line -> colours.getOrDefault(line.name(), ""))),
                 parts);
+    }
+
+    private static Part part(LocationForecast.Section section, History history, Map<String, String> colours) {
+        List<String> palette = new ArrayList<>(OTHER_COLOURS);
+        palette.set(0, colours.getOrDefault(section.model(), palette.get(0)));
+        Map<String, String> shown = new LinkedHashMap<>();
+        Map<String, String> more = new LinkedHashMap<>();
+        for (Outlook.Chart chart : section.outlook().charts()) {
+            (shown.size() < CHARTS_SHOWN ? shown : more).put(chart.title(), json(chart, history, palette));
+        }
+        List<DisplayTable> tables = OutlookTables.of(section);
+        return new Part(
+                section.outlook().title(),
+                colours.containsKey(section.model()) ? section.model() : "",
+                tables.get(0),
+                OutlookTables.notes(section),
+                shown,
+                tables.subList(1, tables.size()),
+                more);
+    }
+
+    private static String json(Outlook.Chart chart, History history, List<String> palette) {
+        List<Outlook.Line> coloured = chart.lines().stream()
+                .filter(line -> line.style() != Outlook.Style.OBSERVED)
+                .toList();
+        Map<String, Object> json =
+                ChartJson.of(chart, line -> palette.get(Math.floorMod(coloured.indexOf(line), palette.size())));
+        long origin = history.origin().toEpochDay();
+        if (chart.x().unit() == Outlook.Unit.DATE && spans(chart, (double) origin)) {
+            json.put("marker", origin);
+        }
+        return Html.json(json);
+    }
+
+    private static boolean spans(Outlook.Chart chart, double x) {
+        DoubleSummaryStatistics range = chart.lines().stream()
+                .flatMap(line -> line.points().stream())
+                .mapToDouble(Outlook.Point::x)
+                .summaryStatistics();
+        return range.getMin() < x && x < range.getMax();
     }
 
     private static Outlook.Chart fans(LocationForecast locationForecast) {
@@ -99,7 +145,12 @@ public record ForecastPage(
         int last = history.days() - 1;
         List<Outlook.Line> lines = new ArrayList<>();
         lines.add(Outlook.Line.daily(
-                "reported", Outlook.Style.OBSERVED, history, Math.max(0, last - HISTORY_DAYS), last, history::value));
+                "reported",
+                Outlook.Style.OBSERVED,
+                history,
+                Math.max(0, last - HISTORY_PERIODS),
+                last,
+                history::value));
         for (LocationForecast.Row row : locationForecast.rows()) {
             if (row.attempt() instanceof Attempt.Issued issued) {
                 Forecast forecast = issued.forecast();
@@ -117,28 +168,5 @@ public record ForecastPage(
         }
         String label = Labels.of(history.quantity()).title();
         return new Outlook.Chart("", Outlook.Axis.DAYS, Outlook.Axis.of(label, Outlook.Unit.NUMBER), lines);
-    }
-
-    private static Map<String, Object> chart(Outlook.Chart chart, Function<Outlook.Line, String> colour) {
-        return Json.object(
-                "x",
-                axis(chart.x()),
-                "y",
-                axis(chart.y()),
-                "lines",
-                chart.lines().stream()
-                        .map(line -> Json.object(
-                                "name", line.name(),
-                                "style", Wording.name(line.style()),
-                                "colour", colour.apply(line),
-                                "points",
-                                        line.points().stream()
-                                                .map(p -> new double[] {p.x(), p.y(), p.lower(), p.upper()})
-                                                .toList()))
-                        .toList());
-    }
-
-    private static Map<String, Object> axis(Outlook.Axis axis) {
-        return Json.object("label", axis.label(), "unit", Wording.name(axis.unit()), "log", axis.logarithmic());
     }
 }

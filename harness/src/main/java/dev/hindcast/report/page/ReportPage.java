@@ -1,5 +1,6 @@
 package dev.hindcast.report.page;
 
+import dev.hindcast.longrange.LongRangeResults;
 import dev.hindcast.parallel.InOrder;
 import dev.hindcast.report.summary.Evaluation;
 import dev.hindcast.result.Results;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
  * @param largest the place of the largest among {@code locations}
  * @param thinned how the page leaves things out to stay small; empty if it does not
  * @param explorer each location's forecasts, as JSON that the page parses only when the location is picked
+ * @param longRange the rows of long-range.csv; none if the long range was not backtested
  */
 public record ReportPage(
         Evaluation evaluation,
@@ -27,7 +29,8 @@ public record ReportPage(
         List<Integer> locations,
         int largest,
         String thinned,
-        List<String> explorer) {
+        List<String> explorer,
+        List<LongRangeResults.Row> longRange) {
     /** Orange, against the blue of the teams. */
     static final String OUR_COLOUR = "#c8571b";
 
@@ -35,7 +38,7 @@ public record ReportPage(
     /** About 8 MB of the page. */
     private static final int MOST_NUMBERS = 3_000_000;
 
-    public static ReportPage of(Evaluation evaluation, int threads) {
+    public static ReportPage of(Evaluation evaluation, List<LongRangeResults.Row> longRange, int threads) {
         Results results = evaluation.results();
         double[] sizes = results.locations().stream()
                 .mapToDouble(
@@ -65,7 +68,8 @@ public record ReportPage(
                 shown,
                 shown.indexOf(largest.get(0)),
                 thinned(shown.size(), sizes.length, stride),
-                explorer);
+                explorer,
+                longRange);
     }
 
     public ChartData charts() {

@@ -1,11 +1,12 @@
 package dev.hindcast.report.summary;
 
 import dev.hindcast.model.Interval;
-import dev.hindcast.model.outlook.Outlook;
 import dev.hindcast.report.summary.DisplayTable.Cell;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.score.Metric;
+import dev.hindcast.series.Grain;
 import dev.hindcast.series.History;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +22,14 @@ public final class ForecastTables {
 
     public static String heading(LocationForecast locationForecast) {
         History history = locationForecast.history();
-        return history.location() + ": " + Format.count(history.last())
-                + " " + Labels.of(history.quantity()).noun() + " on "
+        return history.location() + ": " + amount(history, history.last()).text()
+                + " " + Labels.of(history.quantity()).noun()
+                + (history.quantity().period() == Quantity.Period.WEEK ? " for the week of " : " on ")
                 + history.date(history.days() - 1)
                 + (history.lag() > 0 ? ", the last figure known on " + history.origin() : "");
     }
 
-    /** The first model that has a forecast, day by day. */
+    /** The first model that has a forecast, period by period. */
     public static DisplayTable days(LocationForecast locationForecast) {
         LocationForecast.Row lead = lead(locationForecast);
         Labels labels = Labels.of(locationForecast.history().quantity());
@@ -38,28 +40,31 @@ public final class ForecastTables {
                 List.of("date"),
                 IntStream.rangeClosed(1, lead.recent().size())
                         .mapToObj(horizon -> row(
+                                locationForecast,
                                 lead,
                                 horizon,
                                 Cell.of(locationForecast.date(horizon).toString()))));
     }
 
-    /** Every model on the furthest day. */
+    /** Every model on the furthest date. */
     public static DisplayTable furthest(LocationForecast locationForecast) {
         int horizon = locationForecast.rows().get(0).recent().size();
         return table(
                 "Every model for " + locationForecast.date(horizon),
                 List.of("model"),
-                locationForecast.rows().stream().map(row -> row(row, horizon, Cell.of(row.model()))));
+                locationForecast.rows().stream().map(row -> row(locationForecast, row, horizon, Cell.of(row.model()))));
     }
 
-    /** Every model on every day. */
+    /** Every model on every date. */
     public static DisplayTable all(LocationForecast locationForecast) {
+        String period = Labels.of(locationForecast.history().quantity()).period();
         return table(
-                "Every model, day by day",
+                "Every model, " + period + " by " + period,
                 List.of("model", "date"),
                 locationForecast.rows().stream()
                         .flatMap(row -> IntStream.rangeClosed(1, row.recent().size())
                                 .mapToObj(horizon -> row(
+                                        locationForecast,
                                         row,
                                         horizon,
                                         Cell.of(row.model()),
@@ -68,13 +73,15 @@ public final class ForecastTables {
 
     public static DisplayTable overview(List<LocationForecast> locationForecasts) {
         int horizon = locationForecasts.get(0).rows().get(0).recent().size();
+        Labels labels = Labels.of(locationForecasts.get(0).history().quantity());
+        boolean level = labels.quantity().kind() == Quantity.Kind.LEVEL
+                && !labels.quantity().isDailyTarget();
         return table(
-                "Each location "
-                        + Labels.of(locationForecasts.get(0).history().quantity())
-                                .periods(horizon) + " ahead",
-                List.of("location", "last day", "last count", "model"),
+                "Each location " + labels.periods(horizon) + " ahead",
+                List.of("location", "last " + labels.period(), level ? "last value" : "last count", "model"),
                 locationForecasts.stream()
                         .map(locationForecast -> row(
+                                locationForecast,
                                 lead(locationForecast),
                                 horizon,
                                 Cell.of(locationForecast.history().location()),
@@ -82,7 +89,9 @@ public final class ForecastTables {
                                         .history()
                                         .date(locationForecast.history().days() - 1)
                                         .toString()),
-                                Cell.count(locationForecast.history().last()),
+                                amount(
+                                        locationForecast.history(),
+                                        locationForecast.history().last()),
                                 Cell.of(lead(locationForecast).model()))));
     }
 
@@ -98,13 +107,18 @@ public final class ForecastTables {
                 title, Stream.concat(first.stream(), FORECAST_HEADERS.stream()).toList(), rows.toList());
     }
 
-    private static List<Cell> row(LocationForecast.Row row, int horizon, Cell... first) {
+    private static List<Cell> row(LocationForecast location, LocationForecast.Row row, int horizon, Cell... first) {
+        History history = location.history();
         List<Cell> cells = new ArrayList<>(List.of(first));
         if (row.attempt() instanceof Attempt.Issued issued) {
             double lower = issued.forecast().quantile(horizon, Interval.NINETY_FIVE.lower());
             double upper = issued.forecast().quantile(horizon, Interval.NINETY_FIVE.upper());
-            cells.add(Cell.count(issued.forecast().point(horizon)));
-            cells.add(Cell.of(Format.range(Format.count(lower), Format.count(upper)), upper - lower));
+            cells.add(amount(history, issued.forecast().point(horizon)));
+            cells.add(Cell.of(
+                    Format.range(
+                            amount(history, lower).text(),
+                            amount(history, upper).text()),
+                    upper - lower));
         } else if (row.attempt() instanceof Attempt.Skipped skip) {
             cells.add(Cell.of(Wording.name(skip.status())));
             cells.add(Cell.of(Format.MISSING));
@@ -114,28 +128,10 @@ public final class ForecastTables {
         return cells;
     }
 
-    public static DisplayTable figures(Outlook outlook) {
-        return new DisplayTable(
-                outlook.title(),
-                List.of("figure", "value", "95% interval", "note"),
-                outlook.figures().stream()
-                        .map(figure -> List.of(
-                                Cell.of(figure.label()),
-                                Cell.of(text(figure.unit(), figure.value()), figure.value()),
-                                Cell.of(
-                                        Format.range(
-                                                text(figure.unit(), figure.lower()),
-                                                text(figure.unit(), figure.upper())),
-                                        figure.lower()),
-                                Cell.of(figure.note())))
-                        .toList());
-    }
-
-    private static String text(Outlook.Unit unit, double value) {
-        return switch (unit) {
-            case NUMBER -> Format.significant(value);
-            case SHARE -> Format.percent(value, 1);
-            case DATE -> Format.date(value);
-        };
+    /** Counts are whole; a rate keeps three digits. */
+    private static Cell amount(History history, double value) {
+        return Grain.of(history) < 1 || history.last() != Math.rint(history.last())
+                ? Cell.of(Format.significant(value), value)
+                : Cell.count(value);
     }
 }

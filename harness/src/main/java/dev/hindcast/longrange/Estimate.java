@@ -1,0 +1,105 @@
+package dev.hindcast.longrange;
+
+import dev.hindcast.model.outlook.Outlook.Figure;
+import dev.hindcast.model.outlook.WaveForecast;
+import dev.hindcast.model.outlook.WaveQuantity;
+import dev.hindcast.numerics.Elementary;
+import dev.hindcast.series.History;
+import dev.hindcast.series.Quantity;
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * A long-range figure as it was printed at an origin, with what else was known then. Its errors are put on a scale that
+ * carries over between waves of other lengths and sizes.
+ *
+ * @param value NaN if it was withheld, for the reason in {@code note}
+ * @param countSoFar the part of a final size that had been reported
+ */
+public record Estimate(
+        WaveQuantity quantity,
+        LocalDate origin,
+        WaveSoFar wave,
+        double value,
+        Bounds bounds,
+        String note,
+        double countSoFar) {
+    private static final int WEEK_DAYS = Quantity.Period.WEEK.days();
+
+    /** One for each figure of a forecast that was made from {@code history}. */
+    public static List<Estimate> of(WaveForecast forecast, History history) {
+        WaveSoFar wave = new ObservedWaves(history).soFar();
+        return forecast.figures().entrySet().stream()
+                .map(entry -> {
+                    WaveQuantity quantity = entry.getKey();
+                    Figure figure = entry.getValue();
+                    return new Estimate(
+                            quantity,
+                            history.origin(),
+                            wave,
+                            printed(quantity, figure.value()),
+                            new Bounds(printed(quantity, figure.lower()), printed(quantity, figure.upper())),
+                            figure.isGiven() ? "" : figure.note(),
+                            forecast.countSoFar());
+                })
+                .toList();
+    }
+
+    private static double printed(WaveQuantity quantity, double value) {
+        return quantity == WaveQuantity.PEAK_DATE ? Math.floor(value + 0.5) : value;
+    }
+
+    public boolean isGiven() {
+        return !Double.isNaN(value);
+    }
+
+    public WaveStage stage() {
+        return wave.stage();
+    }
+
+    /**
+     * How far an outcome lies above the value. A peak's delay is counted in the wave's age at the peak expected. A final
+     * size's error is the log ratio of the counts still to come, each with a week's count added.
+     */
+    double scaledError(double outcome) {
+        return switch (quantity) {
+            case PEAK_DATE -> (outcome - expectedPeak()) / scaleDays();
+            case FINAL_SIZE -> Elementary.log(toCome(outcome) / toCome(value));
+            case PEAK_PROBABILITY -> Double.NaN;
+        };
+    }
+
+    /**
+     * Its own interval, stretched to take in the outcomes that have these {@linkplain #scaledError scaled errors}. A
+     * peak's early end needs none: it cannot come before the highest week so far.
+     */
+    Bounds widenedBy(Bounds errors) {
+        Bounds learnt = quantity == WaveQuantity.PEAK_DATE
+                ? new Bounds(
+                        highestSoFar() - WEEK_DAYS,
+                        Math.ceil(expectedPeak() + Math.max(0, errors.upper()) * scaleDays()))
+                : new Bounds(finalSizeAt(errors.lower()), finalSizeAt(errors.upper()));
+        return new Bounds(Math.min(bounds.lower(), learnt.lower()), Math.max(bounds.upper(), learnt.upper()));
+    }
+
+    private double highestSoFar() {
+        return (double) wave.highest().toEpochDay();
+    }
+
+    /** A value before the highest week so far has been overtaken by the data. */
+    private double expectedPeak() {
+        return Math.max(value, highestSoFar());
+    }
+
+    private double scaleDays() {
+        return Math.max(WEEK_DAYS, wave.ageDays()) + Math.max(0, value - (double) origin.toEpochDay());
+    }
+
+    private double finalSizeAt(double scaledError) {
+        return countSoFar + Math.max(0, toCome(value) * Elementary.exp(scaledError) - wave.weekCount());
+    }
+
+    private double toCome(double finalSize) {
+        return Math.max(0, finalSize - countSoFar) + wave.weekCount();
+    }
+}
