@@ -71,7 +71,8 @@ public final class ObservedWaves {
             } else if (!over && weekly[at] > weekly[peak]) {
                 peak = at;
                 low = at;
-            } else if (weekly[at] < weekly[low]) {
+            } else if (weekly[at] < weekly[low] || (!over && periodsBelow == 0)) {
+                // A lull that the wave came back from is not its end.
                 low = at;
             }
             periodsBelow = weekly[at] < OVER_BELOW * weekly[peak] ? periodsBelow + 1 : 0;
