@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import picocli.AutoComplete;
@@ -69,9 +70,11 @@ public final class Main {
     static int execute(PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new Main());
         // Picocli reflects on every command that it is given, which a short run would notice.
-        boolean onlyRun = args.length > 0 && args[0].equals("run");
+        boolean onlyOne = args.length > 0
+                && COMMANDS.containsKey(args[0])
+                && !Set.of("completion", "help").contains(args[0]);
         COMMANDS.forEach((name, command) -> {
-            if (!onlyRun || name.equals("run")) {
+            if (!onlyOne || name.equals(args[0])) {
                 line.addSubcommand(name, command.get());
             }
         });

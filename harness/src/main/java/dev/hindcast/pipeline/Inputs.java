@@ -1,7 +1,9 @@
 package dev.hindcast.pipeline;
 
+import dev.hindcast.backtest.Build;
 import dev.hindcast.backtest.Study;
 import dev.hindcast.input.catalogue.DataCache;
+import dev.hindcast.parallel.InOrder;
 import dev.hindcast.scenario.Presets;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.scenario.ScenarioReader;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Future;
 
 /**
  * What a command is to work on.
@@ -26,8 +29,11 @@ public record Inputs(Path file, Map<String, String> overrides, Optional<Path> da
     }
 
     Study study(Listener listener) {
+        // Both take a while from cold, and are needed only once the data have been read.
+        Future<String> loading = InOrder.aside(() -> Presets.names() + Build.fingerprint());
         DataCache cache = new DataCache(dataFolder, listener::status);
         ScenarioReader.Loaded loaded = ScenarioReader.load(file, plugins.types(), overrides, dataFolder, cache);
+        InOrder.await(loading);
         return Study.of(loaded.scenario(), loaded.data(), cache);
     }
 

@@ -21,15 +21,15 @@ public final class History {
     private final Snapshot snapshot;
     private final int days;
     private final int originTime;
-    private final LocalDate origin;
-    private final LocalDate asOf;
+    private final int originDay;
+    private final int asOf;
 
-    History(Series series, Snapshot snapshot, int days, int originTime, LocalDate origin, LocalDate asOf) {
+    History(Series series, Snapshot snapshot, int days, int originTime, int originDay, int asOf) {
         this.series = series;
         this.snapshot = snapshot;
         this.days = days;
         this.originTime = originTime;
-        this.origin = origin;
+        this.originDay = originDay;
         this.asOf = asOf;
     }
 
@@ -76,7 +76,7 @@ public final class History {
 
     /** The day on which the forecast is made. */
     public LocalDate origin() {
-        return origin;
+        return LocalDate.ofEpochDay(originDay);
     }
 
     /** The number of days, from the first report to the last. */
@@ -99,8 +99,8 @@ public final class History {
             throw new IllegalArgumentException("periods must be at least 1, not " + periods);
         }
         return series.hasVintages()
-                ? series.knownOn(
-                        asOf.minusDays((long) periods * quantity().period().days()))
+                ? series.knownOn(LocalDate.ofEpochDay(
+                        asOf - (long) periods * quantity().period().days()))
                 : Optional.empty();
     }
 

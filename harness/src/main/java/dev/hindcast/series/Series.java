@@ -110,20 +110,21 @@ public final class Series implements Serializable {
     /** What had been published by an origin's deadline; empty if nothing had. */
     public Optional<History> at(int origin) {
         return history(
-                timeline().deadline(origin),
+                timeline().deadlineDay(origin),
                 timeline().lastSeenAt(origin),
                 origin,
-                timeline().originDate(origin));
+                timeline().originDay(origin));
     }
 
     /** What had been published by the end of a day; empty if nothing had. */
     public Optional<History> knownOn(LocalDate day) {
-        int last = timeline().lastBy(day.toEpochDay());
-        return history(day, last, last, day);
+        int epochDay = (int) day.toEpochDay();
+        int last = timeline().lastBy(epochDay);
+        return history(epochDay, last, last, epochDay);
     }
 
-    private Optional<History> history(LocalDate asOf, int lastSeen, int origin, LocalDate named) {
-        Snapshot snapshot = vintages ? Snapshot.of(sampling, reports, (int) asOf.toEpochDay()) : latestSnapshot();
+    private Optional<History> history(int asOf, int lastSeen, int origin, int originDay) {
+        Snapshot snapshot = vintages ? Snapshot.of(sampling, reports, asOf) : latestSnapshot();
         if (snapshot == null || lastSeen < snapshot.first) {
             return Optional.empty();
         }
@@ -131,7 +132,7 @@ public final class Series implements Serializable {
         while (!snapshot.reported[length - 1]) {
             length--;
         }
-        return Optional.of(new History(this, snapshot, length, origin, named, asOf));
+        return Optional.of(new History(this, snapshot, length, origin, originDay, asOf));
     }
 
     double population() {

@@ -90,7 +90,11 @@ public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds roun
     }
 
     public LocalDate originDate(int origin) {
-        return date(origin).plusDays(rounds.shift());
+        return LocalDate.ofEpochDay(originDay(origin));
+    }
+
+    int originDay(int origin) {
+        return epochDay(origin) + rounds.shift();
     }
 
     public int lastOriginBy(LocalDate day) {
@@ -103,19 +107,23 @@ public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds roun
 
     /** The last day whose releases an origin sees. */
     public LocalDate deadline(int origin) {
-        Integer day = rounds.deadlines().get(origin);
-        return day == null ? originDate(origin) : LocalDate.ofEpochDay(day);
+        return LocalDate.ofEpochDay(deadlineDay(origin));
+    }
+
+    int deadlineDay(int origin) {
+        Integer day = rounds.deadlines().isEmpty() ? null : rounds.deadlines().get(origin);
+        return day == null ? originDay(origin) : day;
     }
 
     /** The last period that an origin may see, whatever has been published: none from horizon 0 on. */
     int lastSeenAt(int origin) {
-        return Math.min(lastBy(deadline(origin).toEpochDay()), origin + Math.max(0, -rounds.firstHorizon()));
+        return Math.min(lastBy(deadlineDay(origin)), origin + Math.max(0, -rounds.firstHorizon()));
     }
 
     /** The first origin after which a period's value, released on an epoch day, has been seen. */
     int firstOriginSeeing(int time, int released) {
-        int origin = Math.max(time, lastOriginBy(LocalDate.ofEpochDay(released)));
-        while (deadline(origin).toEpochDay() < released) {
+        int origin = Math.max(time, lastBy((long) released - rounds.shift()));
+        while (deadlineDay(origin) < released) {
             origin++;
         }
         return origin;

@@ -5,6 +5,7 @@ import dev.hindcast.input.layout.Contents;
 import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.input.layout.Wanted;
 import dev.hindcast.input.table.Limit;
+import dev.hindcast.parallel.InOrder;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Quantity.Kind;
 import dev.hindcast.series.Reports;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.Future;
 import java.util.function.Predicate;
 
 /** Joins what a scenario's files hold into series. */
@@ -48,8 +50,13 @@ final class DataSetBuilder {
     /** Reads a file or a folder of snapshots, and keeps the measures that pass. */
     DataFile read(Path path, DataOptions own, Wanted wanted, Predicate<Measure> kept) {
         if (!Files.isDirectory(path)) {
-            DataFile file = DataFile.read(path, own, wanted);
-            return add(path, DataSet.checksum(path), file, kept);
+            Future<String> checksum = InOrder.aside(() -> DataSet.checksum(path));
+            try {
+                DataFile file = DataFile.read(path, own, wanted);
+                return add(path, InOrder.await(checksum), file, kept);
+            } finally {
+                checksum.cancel(true);
+            }
         }
         SnapshotFiles files = SnapshotFiles.in(path, own);
         return add(path, files.checksum(), SnapshotFolder.read(files, own, wanted), kept);
