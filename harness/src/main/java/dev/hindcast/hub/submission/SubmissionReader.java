@@ -50,6 +50,7 @@ final class SubmissionReader {
     /** The columns that say which prediction a row belongs to, and what they held in the row above. */
     private final int[] keyColumns;
 
+    private final int lastKeyColumn;
     private final String[] keyCells;
     private final Map<Prediction.Key, PredictionRows> predictions = new LinkedHashMap<>();
     private final Findings findings = new Findings();
@@ -60,6 +61,7 @@ final class SubmissionReader {
     private Findings.Kind whyPassedOver = Findings.Kind.OTHER_TARGET;
     private String passedOver = "";
     private long rowsPassedOver;
+    private int nextLevel;
 
     SubmissionReader(HubTable table, SubmissionFormat format) {
         this.table = table;
@@ -86,6 +88,7 @@ final class SubmissionReader {
                 .flatMapToInt(some -> some)
                 .filter(column -> column >= 0)
                 .toArray();
+        lastKeyColumn = Arrays.stream(keyColumns).max().orElseThrow();
         keyCells = new String[keyColumns.length];
     }
 
@@ -105,7 +108,7 @@ final class SubmissionReader {
     }
 
     private void readRow() {
-        if (keyHasChanged()) {
+        if (table.repeatedCells() <= lastKeyColumn && keyHasChanged()) {
             current = locate();
         }
         if (current == null) {
@@ -145,7 +148,9 @@ final class SubmissionReader {
         if (!(given >= 0 && given <= 1)) {
             throw table.error("the level " + Wording.quote(table.text(level)) + " is not between 0 and 1");
         }
-        int slot = Levels.indexOf(given);
+        // Levels mostly come in order.
+        int slot = nextLevel < Levels.COUNT && Levels.at(nextLevel) == given ? nextLevel : Levels.indexOf(given);
+        nextLevel = slot + 1;
         if (slot < 0) {
             findings.add(Findings.Kind.OTHER_LEVEL, Decimals.text(given), 1);
         }

@@ -69,6 +69,11 @@ public abstract class HubTable {
 
     abstract int line();
 
+    /** How many cells at the start of the row are known to be those of the row above. */
+    public int repeatedCells() {
+        return 0;
+    }
+
     /** A cell without the spaces around it; empty for column -1. */
     public abstract String text(int column);
 

@@ -43,6 +43,7 @@ final class PlainCsv extends HubTable {
     /** The start of the current row; -1 if it is not in the buffer. */
     private int row = -1;
 
+    private int repeated;
     private int position;
     private int line = 1;
 
@@ -64,6 +65,7 @@ final class PlainCsv extends HubTable {
         texts = new String[width];
         split();
         header = IntStream.range(0, width).mapToObj(this::text).toList();
+        row = -1; // the header is no row above
         if (indexIn(header, expected) < 0) {
             throw new NotPlain();
         }
@@ -77,6 +79,11 @@ final class PlainCsv extends HubTable {
     @Override
     int line() {
         return line;
+    }
+
+    @Override
+    public int repeatedCells() {
+        return repeated;
     }
 
     @Override
@@ -118,7 +125,8 @@ final class PlainCsv extends HubTable {
 
     private void split() {
         int last = texts.length - 1;
-        int column = repeatedCells();
+        int column = countRepeated();
+        repeated = column;
         row = position;
         int at = row + starts[column];
         for (; column <= last; column++) {
@@ -136,7 +144,7 @@ final class PlainCsv extends HubTable {
     }
 
     /** How many cells at the start of the coming row are those of the current one. */
-    private int repeatedCells() {
+    private int countRepeated() {
         if (row < 0) {
             return 0;
         }
