@@ -5,4 +5,8 @@ target: wk inc flu hosp
 origins: {from: 2023-10-14, to: 2024-05-04}
 locations: {exclude: [US]}
 outcomes: 2024-04-27
-models: [teams, flat]
+models:
+  - teams
+  - {id: pooled, type: pooled, learn-from: [fluview-2010-20]}
+  - {id: pooled-alone, type: pooled}
+  - flat

@@ -5,4 +5,8 @@ target: wk inc flu hosp
 origins: {from: 2024-11-23, to: 2025-05-31}
 locations: {exclude: [US, 72]}
 outcomes: 2025-06-28
-models: [teams, flat]
+models:
+  - teams
+  - {id: pooled, type: pooled, learn-from: [fluview-2010-20]}
+  - {id: pooled-alone, type: pooled}
+  - flat

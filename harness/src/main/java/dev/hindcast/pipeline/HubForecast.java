@@ -35,9 +35,6 @@ import java.util.stream.IntStream;
 
 /** The forecast command on a hub: one model's submission to one round, as a backtest of that round would make it. */
 public record HubForecast(Inputs inputs, Question question, Optional<Path> out, int threads, Listener listener) {
-    /** Preferred in this order where none is chosen. */
-    private static final List<String> USUAL_MODELS = List.of("pooled", Presets.RECOMMENDED);
-
     /** With no round it is about the first for which the latest data came in time. */
     public record Question(Optional<String> model, String team, Optional<LocalDate> round, Optional<String> location) {}
 
@@ -78,8 +75,9 @@ public record HubForecast(Inputs inputs, Question question, Optional<Path> out, 
         List<ConfiguredModel> own = scenario.models().stream()
                 .filter(model -> !(model instanceof ConfiguredModel.Submitted))
                 .toList();
-        return question.model().map(List::of).orElse(USUAL_MODELS).stream()
-                .flatMap(id -> own.stream().filter(model -> model.id().equals(id)))
+        String id = question.model().orElse(Presets.recommended(scenario.quantity()));
+        return own.stream()
+                .filter(model -> model.id().equals(id))
                 .findFirst()
                 .or(() -> question.model().isEmpty() ? own.stream().findFirst() : Optional.empty());
     }

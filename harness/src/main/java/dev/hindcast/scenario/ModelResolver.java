@@ -50,7 +50,7 @@ final class ModelResolver {
         this.hub = hub;
         if (entries.isEmpty()) {
             teams(new Node.Scalar(TEAMS, false, 0)).ifPresent(teams -> teams.forEach(this::list));
-            suiting(Stream.concat(Presets.defaults(), types.ownNames().stream()), 0)
+            suiting(Stream.concat(Presets.defaults(quantity), types.ownNames().stream()), 0)
                     .forEach(this::list);
         }
         for (Node entry : entries) {

@@ -3,6 +3,7 @@ package dev.hindcast.scenario;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.hindcast.series.Quantity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,8 +18,10 @@ import java.util.stream.Stream;
 
 /** The named models, which {@code presets.yaml} defines in the words of a scenario. */
 public final class Presets {
-    /** The preset that Hindcast recommends. */
+    /** The preset that Hindcast recommends for daily running totals and active cases. */
     public static final String RECOMMENDED = "ensemble";
+
+    private static final String POOLED = "pooled";
     /** An ensemble's members unless it names others. */
     static final List<String> MEMBERS = List.of("trend", "flat", "gompertz-last-three");
 
@@ -42,8 +45,15 @@ public final class Presets {
     }
 
     /** What a scenario that lists no models runs, where they suit its target. */
-    static Stream<String> defaults() {
-        return names().stream().filter(name -> !VARIANTS.contains(name));
+    static Stream<String> defaults(Quantity quantity) {
+        // On daily totals pooled is no better than the ensemble, and would triple the time of a run.
+        return names().stream()
+                .filter(name -> !VARIANTS.contains(name) && !(name.equals(POOLED) && quantity.isDailyTarget()));
+    }
+
+    /** The preset that Hindcast recommends for a quantity. */
+    public static String recommended(Quantity quantity) {
+        return quantity.isDailyTarget() ? RECOMMENDED : POOLED;
     }
 
     /** A preset's definition in flow style. */

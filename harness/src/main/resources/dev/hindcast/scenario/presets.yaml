@@ -8,4 +8,5 @@ scir: {type: scir}
 scir-anchored: {type: scir, anchor: last}
 flat: {type: flat}
 trend: {type: trend}
+pooled: {type: pooled}
 ensemble: {type: calibrated, model: {id: blend, type: ensemble, method: weighted}}
