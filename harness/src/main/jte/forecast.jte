@@ -32,7 +32,7 @@
   @for(var part : place.parts())
   <section class="outlook">
     <h2>${part.title()}@if(!part.model().isEmpty() && !part.model().equals(part.title())) <small>${part.model()}</small>@endif</h2>
-    @template.table(table = part.figures(), colours = colours)
+    <div class="${part.notes().isEmpty() ? null : "record"}">@template.table(table = part.figures(), colours = colours)</div>
     @for(String note : part.notes())<p class="small">${note}</p>@endfor
     @template.charts(charts = part.charts())
     @if(!part.moreFigures().isEmpty() || !part.moreCharts().isEmpty())

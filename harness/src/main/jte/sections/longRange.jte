@@ -5,7 +5,7 @@
 @if(!page.longRange().isEmpty())
 !{var tables = new LongRangeTables(page.longRange());}
 @template.section(id = "long-range", name = "Long range", heading = "How early could the peak have been known?", data = LongRangeCharts.of(tables, page.colours()), body = @`
-  <p id="long-range-verdict">${String.join(" ", tables.verdicts())}</p>
+  <p id="long-range-verdict">${tables.verdict()}</p>
   <div id="long-range-charts">
     <div class="controls"><label>Show <select id="long-range-view"></select></label></div>
     <div class="chart" id="long-range-chart" role="img" aria-label="Scores by weeks before and after the real peak; long-range.csv has the numbers"></div>

@@ -137,7 +137,7 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
             List<Attempt> recent = requireNonNull(byModel.get(model.id()));
             Attempt today = recent.get(recent.size() - 1);
             rows.add(
-                    model.id().equals(Presets.RECOMMENDED) ? 0 : rows.size(),
+                    model.id().equals(Presets.recommended(scenario.quantity())) ? 0 : rows.size(),
                     new LocationForecast.Row(
                             model.id(),
                             today,

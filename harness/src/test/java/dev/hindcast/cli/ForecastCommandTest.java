@@ -149,6 +149,39 @@ class ForecastCommandTest {
                 .isGreaterThanOrEqualTo(Fixtures.example("Spain", "2020-04-05").last());
     }
 
+    /** 50 and 100 new cases a day among a million people. */
+    @Test
+    void thePageOfSeveralLocationsOpensOnTheirIndicatorsAndRisk() {
+        Fixtures.write(
+                folder, "data.csv", Fixtures.table(30, List.of("A", "B"), (place, day) -> 50 * (place + 1) * day));
+        Path scenario = Fixtures.write(
+                folder, "s.yaml", "data: {file: data.csv}\npopulation: {A: 1000000, B: 1000000}\nmodels: flat");
+        Cli.ok("forecast", scenario, "--out", folder);
+        assertThat(Fixtures.read(folder.resolve("forecast.html")))
+                .containsSubsequence(
+                        "id=\"situation\"",
+                        "data-value=\"70\"",
+                        "data-value=\"140\"",
+                        "[{\"name\":\"A\",\"value\":[70,1]},{\"name\":\"B\",\"value\":[140,1]}]",
+                        "id=\"location\"");
+    }
+
+    @Test
+    void aWeeklyRateKeepsItsDecimalsAndItsWeeks() {
+        String rates = IntStream.range(0, 30)
+                .mapToObj(week -> Fixtures.START.plusWeeks(week) + "," + (week % 2 == 0 ? 1.5 : 1.25))
+                .collect(Collectors.joining("\n", "date,ili\n", ""));
+        Fixtures.write(folder, "data.csv", rates);
+        Path scenario = Fixtures.write(
+                folder, "s.yaml", "data: {file: data.csv}\ntarget: {column: ili, kind: level}\nmodels: flat");
+        assertThat(Cli.ok("forecast", scenario, "--out", folder).out())
+                .contains("for the week of 2020-09-20")
+                .containsPattern("2020-09-27 +1\\.25 ");
+        assertThat(Fixtures.read(folder.resolve("forecast.html")))
+                .contains("The coming weeks", "week by week")
+                .doesNotContain("The coming days", "Situation indicators");
+    }
+
     @Test
     void refusesAnOriginThatIsNoDate() {
         Cli.of("forecast", Fixtures.EXAMPLE, "--origin", "1/3/2020")

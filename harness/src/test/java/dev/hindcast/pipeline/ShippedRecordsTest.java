@@ -6,6 +6,7 @@ import dev.hindcast.backtest.Study;
 import dev.hindcast.longrange.LongRangeResults;
 import dev.hindcast.longrange.TrackRecord;
 import dev.hindcast.numerics.Decimals;
+import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
@@ -43,6 +44,20 @@ class ShippedRecordsTest {
         }
         Path fresh = Files.writeString(Fixtures.ROOT.resolve("harness/target/track-records.csv"), table);
         assertThat(SHIPPED).as("to renew it, copy " + fresh).hasSameBinaryContentAs(fresh);
+    }
+
+    @Test
+    void theyHoldMostOutcomesOfTheSecondWave() {
+        assertThat(Csv.where(
+                        Csv.read(Fixtures.ROOT.resolve("results/long-range-second-wave/long-range.csv")),
+                        "lead",
+                        "all"))
+                .filteredOn(row -> !row.get("quantity").equals("peak_probability"))
+                .hasSize(7)
+                .allSatisfy(row -> {
+                    assertThat(row.get("widened_n")).isEqualTo(row.get("n"));
+                    assertThat(row.number("widened_coverage_95")).isGreaterThanOrEqualTo(0.85);
+                });
     }
 
     private static void append(StringBuilder table, String start, TrackRecord.Entry entry) {

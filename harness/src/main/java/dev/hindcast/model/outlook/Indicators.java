@@ -53,19 +53,18 @@ public final class Indicators {
 
     /** A final size per 100,000 people. */
     public static Figure finalIncidence(Figure finalSize, double population) {
-        String key = "final_incidence";
-        String label = "Final size per 100,000";
         double scale = CaseCounts.PER / population;
-        return Double.isNaN(population)
-                ? Figure.unavailable(key, label, "not available: " + NO_POPULATION)
-                : new Figure(
-                        key,
-                        label,
-                        Unit.NUMBER,
-                        finalSize.value() * scale,
-                        finalSize.lower() * scale,
-                        finalSize.upper() * scale,
-                        finalSize.note());
+        Figure incidence = new Figure(
+                "final_incidence",
+                "Final size per 100,000",
+                Unit.NUMBER,
+                finalSize.value() * scale,
+                finalSize.lower() * scale,
+                finalSize.upper() * scale,
+                finalSize.note());
+        return finalSize.value() > population
+                ? incidence.withheld("the final size is above the population")
+                : incidence;
     }
 
     private List<Figure> fromCases() {

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 /** A fit's curves, up to the origin and beyond, and the delays between infections and registered counts. */
 final class RtCharts {
     private static final int DAYS_AHEAD = 42;
+    private static final double MOST_GROWTH_SHOWN = 5;
     private static final int LONGEST_DELAY_SHOWN = 60;
     private static final List<String> PUBLISHED_DELAYS = List.of("incubation", "death-lognormals", "death-gammas");
 
@@ -42,8 +43,17 @@ final class RtCharts {
         epidemic = fit.epidemic();
         shift = fit.start() - onset;
         firstInfection = (int) Math.ceil(-shift);
-        end = history.days() - 1 + DAYS_AHEAD;
-        fitted = fit.project(end + 1 - onset).counts();
+        fitted = fit.project(history.days() + DAYS_AHEAD - onset).counts();
+        end = onset + lastShown(fitted, history.days() - 1 - onset);
+    }
+
+    /** A curve that is still exploding stops early, or the registered counts would shrink to a line. */
+    private static int lastShown(double[] totals, int origin) {
+        int day = origin + 1;
+        while (day < origin + DAYS_AHEAD && totals[day] < MOST_GROWTH_SHOWN * totals[origin]) {
+            day++;
+        }
+        return day;
     }
 
     List<Chart> all() {

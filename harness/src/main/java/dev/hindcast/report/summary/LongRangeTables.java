@@ -6,13 +6,16 @@ import dev.hindcast.model.outlook.WaveQuantity;
 import dev.hindcast.report.summary.DisplayTable.Cell;
 import dev.hindcast.text.Wording;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /** What a person reads about the long-range backtest. */
 public record LongRangeTables(List<Row> rows) {
     /** A lead with fewer waves says more about them than about the model. */
-    public static final int FEWEST_WAVES = 5;
+    private static final int FEWEST_WAVES = 5;
 
     private static final int KNOWN_WITHIN_DAYS = 7;
     private static final double MOST_WITHHELD = 0.5;
@@ -30,8 +33,8 @@ public record LongRangeTables(List<Row> rows) {
                         "median error",
                         "95% coverage",
                         "width",
-                        "widened coverage",
-                        "widened width"),
+                        "widened",
+                        "its width"),
                 rows.stream()
                         .filter(row -> row.lead().isEmpty())
                         .map(LongRangeTables::cells)
@@ -84,15 +87,19 @@ public record LongRangeTables(List<Row> rows) {
         return rows.stream().map(Row::model).distinct().toList();
     }
 
-    /** For each model, how early it dated the peak to within a week. */
-    public List<String> verdicts() {
-        return models().stream().map(this::verdict).toList();
+    /** How early the models dated the peak to within a week. */
+    public String verdict() {
+        Map<String, List<String>> byAnswer = models().stream()
+                .collect(Collectors.groupingBy(this::knewPeak, LinkedHashMap::new, Collectors.toList()));
+        return byAnswer.entrySet().stream()
+                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey() + ".")
+                .collect(Collectors.joining(" "));
     }
 
-    private String verdict(String model) {
+    private String knewPeak(String model) {
         List<Row> leads = byLead(model, WaveQuantity.PEAK_DATE);
         if (leads.stream().allMatch(row -> row.accuracy().n() == 0)) {
-            return model + " dated no peak of a finished wave.";
+            return "no peak of a finished wave was dated";
         }
         // Two weeks running, as a guess that drifts with the origin is right once by chance.
         OptionalInt from = OptionalInt.empty();
@@ -102,8 +109,8 @@ public record LongRangeTables(List<Row> rows) {
                     : from;
         }
         return from.isEmpty()
-                ? model + " at no time had the peak to within a week."
-                : model + " had the peak to within a week from " + when(from.getAsInt()) + ".";
+                ? "the peak was never known to within seven days"
+                : "the peak was known to within seven days from " + when(from.getAsInt());
     }
 
     private static boolean knowsPeak(Row row) {
@@ -120,12 +127,10 @@ public record LongRangeTables(List<Row> rows) {
 
     /** A part of README.md; empty if the long range was not backtested. */
     public String markdown() {
-        return rows.isEmpty()
-                ? ""
-                : "\n" + overall().markdown() + "\n" + Markdown.escape(String.join(" ", verdicts())) + "\n";
+        return rows.isEmpty() ? "" : "\n" + overall().markdown() + "\n" + Markdown.escape(verdict()) + "\n";
     }
 
     public String plain() {
-        return overall().plain() + "\n" + Wording.printable(String.join(" ", verdicts())) + "\n";
+        return overall().plain() + "\n" + Wording.printable(verdict()) + "\n";
     }
 }

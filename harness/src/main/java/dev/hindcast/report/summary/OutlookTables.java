@@ -16,11 +16,11 @@ public final class OutlookTables {
     private record Column(String key, String header) {}
 
     private static final List<Column> SITUATION = List.of(
-            new Column("attack_rate", "attack rate"),
-            new Column("active_cases", "cases in 14 days"),
             new Column("A14", "A14"),
             new Column("rho7", "rho7"),
             new Column("EPG", "EPG"),
+            new Column("active_cases", "cases in 14 days"),
+            new Column("attack_rate", "attack rate"),
             new Column("estimated_A14", "A14 from deaths"),
             new Column("estimated_EPG", "EPG from deaths"),
             new Column("deaths_per_case", "deaths over cases"),

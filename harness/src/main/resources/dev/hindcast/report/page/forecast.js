@@ -16,6 +16,7 @@ function showPlace() {
   const place = byId("place");
   place.querySelectorAll(".chart").forEach(host => echarts.dispose(host));
   place.replaceChildren(document.querySelectorAll("template")[byId("location")?.selectedIndex ?? 0].content.cloneNode(true));
+  place.querySelectorAll(".record td").forEach(cell => (cell.dataset.heading = cell.closest("table").rows[0].cells[cell.cellIndex].textContent));
   place.querySelectorAll(".chart").forEach(host => whenShown(host, host.id === "fans" ? offerModels : draw));
 }
 
@@ -52,11 +53,12 @@ function drawRisk(host, places) {
   const [leastA14, mostRho] = [1, 3];
   const mostA14 = 10 ** Math.max(2, Math.ceil(Math.log10(Math.max(...places.map(place => place.value[0])))));
   const dashed = { color: INK, type: "dashed", width: 1 };
-  const contour = epg => ({
-    type: "line", silent: true, showSymbol: false, lineStyle: dashed,
-    endLabel: { show: true, formatter: "EPG " + epg, color: INK, align: "center", distance: 0, offset: [0, -10] },
-    data: Array.from({ length: 41 }, (_, step) => mostA14 * (epg / mostRho / mostA14) ** (step / 40)).map(a14 => [a14, epg / a14]),
-  });
+  const contour = epg => {
+    const top = epg / mostRho;
+    const points = Array.from({ length: 41 }, (_, step) => top * (mostA14 / top) ** (step / 40)).map(a14 => [a14, epg / a14]);
+    const label = { show: true, position: "top", color: INK, formatter: "EPG " + epg };
+    return { type: "line", silent: true, clip: false, symbolSize: 0, lineStyle: dashed, data: [{ value: points[0], label }, ...points.slice(1)] };
+  };
   const byRisk = [...places].sort((a, b) => b.value[0] * b.value[1] - a.value[0] * a.value[1]);
   const chart = mount(host);
   chart.setOption({

@@ -67,6 +67,9 @@ class OutlookFiguresTest {
         assertThat(on(line(outlook, "Initial growth", "mu0"), 15)).isCloseTo(0.3, within(1e-7));
         assertThat(Indicators.finalIncidence(Fixtures.figure(outlook, "K"), 5e6).value())
                 .isCloseTo(200 * Math.exp(5) / 50, withinPercentage(1e-4));
+        assertThat(Indicators.finalIncidence(Fixtures.figure(outlook, "K"), 20_000)
+                        .note())
+                .contains("above the population");
     }
 
     @Test
