@@ -111,7 +111,7 @@ public final class Indicators {
         return List.of(
                 assumed("estimated_cases", "Cases estimated from deaths", estimated.total(day), noTotal),
                 assumed("undiagnosed_cases", "Of them undiagnosed", undiagnosed, noTotal),
-                assumed("estimated_active_cases", "Of them in the last 14 days", estimated.active(day), noActive),
+                assumed("estimated_active_cases", "Estimated cases in 14 days", estimated.active(day), noActive),
                 assumed("estimated_A14", "A14 estimated from deaths", estimated.a14(day), noRate),
                 assumed(
                         "estimated_EPG",
