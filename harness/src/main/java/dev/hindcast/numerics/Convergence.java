@@ -24,7 +24,8 @@ public record Convergence(double effectiveSize, double rhat) {
         for (double mean : means) {
             between += (mean - grandMean) * (mean - grandMean) / (halves - 1);
         }
-        double variance = autocovariance(centred, length, 0);
+        Autocovariances first = Autocovariances.of(centred, length, 0);
+        double variance = first.even();
         double within = variance * length / (length - 1);
         double pooled = variance + between;
         if (!(within > 0)) {
@@ -34,8 +35,8 @@ public record Convergence(double effectiveSize, double rhat) {
         double time = -1;
         double previous = Double.POSITIVE_INFINITY;
         for (int lag = 0; lag + 1 < length; lag += 2) {
-            double even = lag == 0 ? within : autocovariance(centred, length, lag);
-            double pair = 2 - (2 * within - even - autocovariance(centred, length, lag + 1)) / pooled;
+            Autocovariances at = lag == 0 ? first : Autocovariances.of(centred, length, lag);
+            double pair = 2 - (2 * within - (lag == 0 ? within : at.even()) - at.odd()) / pooled;
             if (pair <= 0) {
                 break;
             }
@@ -50,16 +51,27 @@ public record Convergence(double effectiveSize, double rhat) {
         return new Convergence(Math.min(effectiveSize, other.effectiveSize), Math.max(rhat, other.rhat));
     }
 
-    private static double autocovariance(double[] centred, int length, int lag) {
-        double first = 0;
-        double second = 0;
-        // Both halves of a chain at once, so that no addition waits for the one before it.
-        for (int start = 0; start < centred.length; start += 2 * length) {
-            for (int i = start; i < start + length - lag; i++) {
-                first += centred[i] * centred[i + lag];
-                second += centred[i + length] * centred[i + length + lag];
+    /** At an even lag and at the next. */
+    private record Autocovariances(double even, double odd) {
+        static Autocovariances of(double[] centred, int length, int lag) {
+            double firstEven = 0;
+            double firstOdd = 0;
+            double secondEven = 0;
+            double secondOdd = 0;
+            // Both lags and both halves of a chain at once, so that no addition waits for the one before it.
+            for (int start = 0; start < centred.length; start += 2 * length) {
+                int last = start + length - lag - 1;
+                for (int i = start; i < last; i++) {
+                    firstEven += centred[i] * centred[i + lag];
+                    firstOdd += centred[i] * centred[i + lag + 1];
+                    secondEven += centred[i + length] * centred[i + length + lag];
+                    secondOdd += centred[i + length] * centred[i + length + lag + 1];
+                }
+                firstEven += centred[last] * centred[last + lag];
+                secondEven += centred[last + length] * centred[last + length + lag];
             }
+            return new Autocovariances(
+                    (firstEven + secondEven) / centred.length, (firstOdd + secondOdd) / centred.length);
         }
-        return (first + second) / centred.length;
     }
 }

@@ -14,9 +14,11 @@ public final class Quantiles {
         double position = level * (count - 1);
         int below = (int) position;
         double share = position - below;
-        return share == 0 || sorted[below] == sorted[below + 1]
-                ? sorted[below]
-                : sorted[below] + share * (sorted[below + 1] - sorted[below]);
+        return share == 0 ? sorted[below] : between(sorted[below], sorted[below + 1], share);
+    }
+
+    private static double between(double lower, double upper, double share) {
+        return lower == upper ? lower : lower + share * (upper - lower);
     }
 
     /** The median of the first {@code count} values, which it may reorder. */
@@ -35,23 +37,25 @@ public final class Quantiles {
             Arrays.sort(values, 0, count);
         }
         for (int i = 0; i < levels.length; i++) {
-            if (buckets != null) {
-                int below = (int) (levels[i] * (count - 1));
-                buckets.settle(below);
-                buckets.settle(Math.min(below + 1, count - 1));
-            }
-            quantiles[i] = ofSorted(buckets == null ? values : buckets.values, count, levels[i]);
+            quantiles[i] = buckets == null ? ofSorted(values, count, levels[i]) : buckets.quantile(levels[i]);
         }
         return quantiles;
     }
 
-    /** Values in ascending buckets, unsorted within each. */
+    /** Values in ascending buckets, each a linked list, of which one at a time is taken out and sorted. */
     private static final class Buckets {
+        private static final int VALUES_PER_BUCKET = 3;
+        private static final int INSERT_BELOW = 48;
+
         private final double[] values;
-        private final int[] ends;
-        private final double low;
-        private final double scale;
-        private int settled = -1;
+        private final int[] sizes;
+        private final int[] heads;
+        private final int[] links;
+
+        private int bucket;
+        private int ranksBefore;
+        private int sortedBucket = -1;
+        private double[] sorted = new double[INSERT_BELOW];
 
         /** Null if the values are too alike to deal. */
         static @Nullable Buckets deal(double[] values, int count) {
@@ -62,38 +66,62 @@ public final class Quantiles {
                 low = Math.min(low, values[i]);
                 high = Math.max(high, values[i]);
             }
-            double scale = (count >> 1) / (high - low);
-            return scale > 0 && Double.isFinite(scale) ? new Buckets(values, count, low, scale) : null;
+            int buckets = count / VALUES_PER_BUCKET;
+            // The sample's range takes the middle half, which leaves room for the tails.
+            double scale = buckets / (2 * (high - low));
+            return scale > 0 && Double.isFinite(scale)
+                    ? new Buckets(values, count, buckets, low - (high - low) / 2, scale)
+                    : null;
         }
 
-        private Buckets(double[] unsorted, int count, double low, double scale) {
-            this.low = low;
-            this.scale = scale;
-            values = new double[count];
-            ends = new int[count >> 1];
+        private Buckets(double[] values, int count, int buckets, double low, double scale) {
+            this.values = values;
+            sizes = new int[buckets];
+            heads = new int[buckets];
+            links = new int[count];
             for (int i = 0; i < count; i++) {
-                ends[bucket(unsorted[i])]++;
-            }
-            for (int bucket = 0, start = 0; bucket < ends.length; bucket++) {
-                int size = ends[bucket];
-                ends[bucket] = start;
-                start += size;
-            }
-            for (int i = 0; i < count; i++) {
-                values[ends[bucket(unsorted[i])]++] = unsorted[i];
+                int into = Math.max(0, Math.min((int) ((values[i] - low) * scale), buckets - 1));
+                sizes[into]++;
+                links[i] = heads[into];
+                heads[into] = i;
             }
         }
 
-        private int bucket(double value) {
-            return Math.max(0, Math.min((int) ((value - low) * scale), ends.length - 1));
+        double quantile(double level) {
+            double position = level * (links.length - 1);
+            int below = (int) position;
+            double lower = ofRank(below);
+            return position == below ? lower : between(lower, ofRank(below + 1), position - below);
         }
 
-        /** Puts the value of this rank in its place. */
-        void settle(int rank) {
-            int bucket = bucket(values[rank]);
-            if (bucket != settled) {
-                Arrays.sort(values, bucket == 0 ? 0 : ends[bucket - 1], ends[bucket]);
-                settled = bucket;
+        private double ofRank(int rank) {
+            while (rank < ranksBefore) {
+                ranksBefore -= sizes[--bucket];
+            }
+            while (rank >= ranksBefore + sizes[bucket]) {
+                ranksBefore += sizes[bucket++];
+            }
+            if (bucket != sortedBucket) {
+                sort(heads[bucket], sizes[bucket]);
+                sortedBucket = bucket;
+            }
+            return sorted[rank - ranksBefore];
+        }
+
+        private void sort(int head, int size) {
+            boolean small = size < INSERT_BELOW;
+            if (size > sorted.length) {
+                sorted = new double[size];
+            }
+            for (int taken = 0, i = head; taken < size; taken++, i = links[i]) {
+                int at = taken;
+                for (; small && at > 0 && sorted[at - 1] > values[i]; at--) {
+                    sorted[at] = sorted[at - 1];
+                }
+                sorted[at] = values[i];
+            }
+            if (!small) {
+                Arrays.sort(sorted, 0, size);
             }
         }
     }
