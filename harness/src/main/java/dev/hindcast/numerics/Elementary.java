@@ -42,7 +42,7 @@ public final class Elementary {
     }
 
     public static double log(double x) {
-        if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
+        if (!isPositiveNormal(x)) {
             return StrictMath.log(x);
         }
         // x = m 2^k with m between the roots of 1/2 and 2, and log m = 2 atanh s.
@@ -57,6 +57,10 @@ public final class Elementary {
         double middle = (z * (2.0 / 13) + 2.0 / 11) + (z * (2.0 / 17) + 2.0 / 15) * z2;
         double series = (((z4 * (2.0 / 19) + middle) * z4 + low) * z + 2) * s;
         return series + k * LN2_LOW + k * LN2_HIGH;
+    }
+
+    public static boolean isPositiveNormal(double x) {
+        return x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE;
     }
 
     /** {@code base} is positive. */

@@ -1,5 +1,7 @@
 package dev.hindcast.numerics;
 
+import java.lang.reflect.Constructor;
+
 /** The one place that picks the vector or the scalar kernels. {@code -Dhindcast.vector=false} forces the scalar. */
 record KernelChoice(Kernels kernels, String description) {
     static final KernelChoice INSTANCE = choose();
@@ -21,12 +23,17 @@ record KernelChoice(Kernels kernels, String description) {
         }
     }
 
-    /** By name, since the class cannot even be linked without its module. */
     static Kernels loadVector() throws ReflectiveOperationException {
-        return Class.forName(KernelChoice.class.getPackageName() + ".VectorKernels")
-                .asSubclass(Kernels.class)
-                .getDeclaredConstructor()
-                .newInstance();
+        return loadVector(Kernels.class);
+    }
+
+    /** By name, since the class cannot even be linked without its module. */
+    static <T> T loadVector(Class<T> type) throws ReflectiveOperationException {
+        Constructor<? extends T> constructor = Class.forName(type.getPackageName() + ".Vector" + type.getSimpleName())
+                .asSubclass(type)
+                .getDeclaredConstructor();
+        constructor.setAccessible(true);
+        return constructor.newInstance();
     }
 
     private static KernelChoice scalar(String why) {

@@ -1,6 +1,7 @@
 package dev.hindcast.numerics;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * The hot loops. The scalar and the vector implementation give the same bits: lanes only ever hold independent sums.
@@ -21,6 +22,18 @@ public interface Kernels {
         return KernelChoice.INSTANCE.description();
     }
 
+    /**
+     * For a hot loop outside this package: a new {@code VectorX} from beside the interface {@code X} if {@link #best()}
+     * is the vector implementation, and otherwise the scalar one.
+     */
+    static <T> T vectorOrElse(Class<T> type, Supplier<T> scalar) {
+        try {
+            return best().lanes() > 1 ? KernelChoice.loadVector(type) : scalar.get();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("no vector implementation of " + type.getName(), e);
+        }
+    }
+
     static int padded(int length) {
         return (length + BLOCK - 1) / BLOCK * BLOCK;
     }
@@ -34,8 +47,15 @@ public interface Kernels {
     /** {@code out[i] = Elementary.log(x[i])}, for positive normal numbers. */
     void log(double[] x, double[] out, int length);
 
-    /** {@code out[j] = scale[j] * sum over m of taps[m] * signal[offset + j - m]}. */
-    void convolve(double[] signal, int offset, double[] taps, int tapCount, double[] scale, double[] out, int length);
+    /** Draws the first {@code length} of a batch. */
+    void draw(TruncatedT batch, int length);
+
+    /**
+     * {@code out[j] = scale[j] * sum over m of taps[m] * signal[offset + j - m]}, for a finite signal.
+     *
+     * @param reaching the number of taps that count: any after them meet only zeros of the signal
+     */
+    void convolve(double[] signal, int offset, Taps taps, int reaching, double[] scale, double[] out, int length);
 
     /**
      * {@code out[i] = sum over j of weights[j] * rows[firstRow + j][i]}, over the whole of {@code out}. The JIT

@@ -22,8 +22,28 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void draw(TruncatedT batch, int length) {
+        for (int i = 0; i < length; i++) {
+            double low = batch.lows[i];
+            double high = batch.highs[i];
+            double deviation = batch.deviations[i];
+            double mode = Math.min(Math.max(batch.centres[i], low), high);
+            // Beyond its centre a normal falls off faster; and a scale far wider than the range only loses digits.
+            double narrowed = deviation / (1 + Math.abs(batch.centres[i] - mode) / deviation);
+            double scale = TruncatedT.SCALE * Math.min(narrowed, 4 * (high - low));
+            double twice = 2 * scale * scale;
+            double from = (low - mode) / Math.sqrt(twice + (low - mode) * (low - mode));
+            double to = (high - mode) / Math.sqrt(twice + (high - mode) * (high - mode));
+            double at = from + batch.uniforms[i] * (to - from);
+            double stretch = Math.sqrt(2 / (1 - at * at));
+            batch.inverseDensities[i] = scale * (to - from) / 2 * stretch * stretch * stretch;
+            batch.values[i] = Math.min(Math.max(mode + scale * at * stretch, low), high);
+        }
+    }
+
+    @Override
     public void convolve(
-            double[] signal, int offset, double[] taps, int tapCount, double[] scale, double[] out, int length) {
+            double[] signal, int offset, Taps taps, int reaching, double[] scale, double[] out, int length) {
         int end = Kernels.padded(length);
         // Four sums at a time, so that no addition waits for the one before it.
         for (int j = 0; j < end; j += 4) {
@@ -31,8 +51,8 @@ final class ScalarKernels implements Kernels {
             double sum1 = 0;
             double sum2 = 0;
             double sum3 = 0;
-            for (int m = 0; m < tapCount; m++) {
-                double tap = taps[m];
+            for (int m = 0; m < reaching; m++) {
+                double tap = taps.at(m);
                 int at = offset + j - m;
                 sum0 += signal[at] * tap;
                 sum1 += signal[at + 1] * tap;

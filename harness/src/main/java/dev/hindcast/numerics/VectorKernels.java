@@ -12,23 +12,16 @@ import static dev.hindcast.numerics.Elementary.ONE_BITS;
 import static dev.hindcast.numerics.Elementary.ROUNDER;
 import static dev.hindcast.numerics.Elementary.SQRT_HALF_BITS;
 import static dev.hindcast.numerics.Elementary.TWO_52_BITS;
+import static dev.hindcast.numerics.VectorWidth.LANES;
+import static dev.hindcast.numerics.VectorWidth.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 
-/**
- * The kernels on the Vector API. They use no fused multiply-add, which is emulated very slowly where the processor
- * lacks it and would round differently from the scalar code. No vector crosses a method of ours: one that the JIT chose
- * not to inline would put it on the heap.
- */
+/** The kernels on the Vector API. */
 final class VectorKernels implements Kernels {
-    private static final VectorSpecies<Double> SPECIES =
-            DoubleVector.SPECIES_PREFERRED.length() > BLOCK ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
-    private static final int LANES = SPECIES.length();
-
     @Override
     public int lanes() {
         return LANES;
@@ -84,36 +77,33 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void draw(TruncatedT batch, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            DoubleVector low = fromArray(SPECIES, batch.lows, i);
+            DoubleVector high = fromArray(SPECIES, batch.highs, i);
+            DoubleVector centre = fromArray(SPECIES, batch.centres, i);
+            DoubleVector deviation = fromArray(SPECIES, batch.deviations, i);
+            DoubleVector mode = centre.max(low).min(high);
+            DoubleVector narrowed =
+                    deviation.div(centre.sub(mode).abs().div(deviation).add(1));
+            DoubleVector scale = narrowed.min(high.sub(low).mul(4)).mul(TruncatedT.SCALE);
+            DoubleVector twice = scale.mul(2).mul(scale);
+            DoubleVector below = low.sub(mode);
+            DoubleVector above = high.sub(mode);
+            DoubleVector from = below.div(twice.add(below.mul(below)).sqrt());
+            DoubleVector range = above.div(twice.add(above.mul(above)).sqrt()).sub(from);
+            DoubleVector at = from.add(fromArray(SPECIES, batch.uniforms, i).mul(range));
+            DoubleVector stretch =
+                    at.broadcast(2.0).div(at.broadcast(1.0).sub(at.mul(at))).sqrt();
+            scale.mul(range).mul(0.5).mul(stretch).mul(stretch).mul(stretch).intoArray(batch.inverseDensities, i);
+            mode.add(scale.mul(at).mul(stretch)).max(low).min(high).intoArray(batch.values, i);
+        }
+    }
+
+    @Override
     public void convolve(
-            double[] signal, int offset, double[] taps, int tapCount, double[] scale, double[] out, int length) {
-        int end = Kernels.padded(length);
-        int j = 0;
-        // Four vectors of sums at a time, so that no addition waits for the one before it.
-        for (; j + 4 * LANES <= end; j += 4 * LANES) {
-            DoubleVector sum0 = DoubleVector.zero(SPECIES);
-            DoubleVector sum1 = sum0;
-            DoubleVector sum2 = sum0;
-            DoubleVector sum3 = sum0;
-            for (int m = 0; m < tapCount; m++) {
-                DoubleVector tap = DoubleVector.broadcast(SPECIES, taps[m]);
-                int at = offset + j - m;
-                sum0 = sum0.add(fromArray(SPECIES, signal, at).mul(tap));
-                sum1 = sum1.add(fromArray(SPECIES, signal, at + LANES).mul(tap));
-                sum2 = sum2.add(fromArray(SPECIES, signal, at + 2 * LANES).mul(tap));
-                sum3 = sum3.add(fromArray(SPECIES, signal, at + 3 * LANES).mul(tap));
-            }
-            sum0.mul(fromArray(SPECIES, scale, j)).intoArray(out, j);
-            sum1.mul(fromArray(SPECIES, scale, j + LANES)).intoArray(out, j + LANES);
-            sum2.mul(fromArray(SPECIES, scale, j + 2 * LANES)).intoArray(out, j + 2 * LANES);
-            sum3.mul(fromArray(SPECIES, scale, j + 3 * LANES)).intoArray(out, j + 3 * LANES);
-        }
-        for (; j < end; j += LANES) {
-            DoubleVector sum = DoubleVector.zero(SPECIES);
-            for (int m = 0; m < tapCount; m++) {
-                sum = sum.add(fromArray(SPECIES, signal, offset + j - m).mul(taps[m]));
-            }
-            sum.mul(fromArray(SPECIES, scale, j)).intoArray(out, j);
-        }
+            double[] signal, int offset, Taps taps, int reaching, double[] scale, double[] out, int length) {
+        VectorConvolution.convolve(signal, offset, taps, reaching, scale, out, length);
     }
 
     @Override

@@ -37,7 +37,10 @@ class KernelsTest {
         List<BiConsumer<Kernels, double[]>> kernels = List.of(
                 (with, out) -> with.exp(800, x, out, length),
                 (with, out) -> with.log(positive, out, length),
-                (with, out) -> with.convolve(signal, 44, signal, 45, y, out, length),
+                (with, out) -> with.convolve(signal, 44, new Taps(45).set(signal), 45, y, out, length),
+                (with, out) -> with.convolve(signal, 44, new Taps(3).set(signal), 3, y, out, length),
+                (with, out) ->
+                        with.convolve(new double[signal.length], 44, new Taps(45).set(signal), -2, y, out, length),
                 (with, out) -> out[0] = with.dot(x, y, length, new double[Kernels.BLOCK]));
         for (BiConsumer<Kernels, double[]> kernel : kernels) {
             double[] expected = new double[x.length];
@@ -49,10 +52,29 @@ class KernelsTest {
     }
 
     @Test
+    void vectorAndScalarDrawTheSameBits() throws ReflectiveOperationException {
+        int count = 203;
+        TruncatedT batch = new TruncatedT(count);
+        for (int i = 0; i < count; i++) {
+            batch.centres[i] = random.nextDouble(-3, 3);
+            batch.deviations[i] = i == 0 ? Double.POSITIVE_INFINITY : Math.exp(random.nextDouble(-9, 3));
+            batch.lows[i] = random.nextDouble(-2, 0);
+            batch.highs[i] = random.nextDouble(0, 2);
+            batch.uniforms[i] = random.nextDouble();
+        }
+        KernelChoice.loadVector().draw(batch, count);
+        double[] values = Arrays.copyOf(batch.values, count);
+        double[] inverseDensities = Arrays.copyOf(batch.inverseDensities, count);
+        scalar.draw(batch, count);
+        assertThat(Arrays.copyOf(batch.values, count)).isEqualTo(values);
+        assertThat(Arrays.copyOf(batch.inverseDensities, count)).isEqualTo(inverseDensities);
+    }
+
+    @Test
     void convolutionOfSmallNumbers() {
         double[] out = new double[8];
         double[] scale = {1, 1, 2, 0, 0, 0, 0, 0};
-        scalar.convolve(new double[] {1, 2, 3, 4, 0, 0, 0, 0, 0}, 1, new double[] {10, 1}, 2, scale, out, 3);
+        scalar.convolve(new double[] {1, 2, 3, 4, 0, 0, 0, 0, 0}, 1, new Taps(2).set(10, 1), 2, scale, out, 3);
         assertThat(out).startsWith(21, 32, 86);
     }
 

@@ -29,6 +29,7 @@ final class Infections {
     private final double[] power;
     private int from;
     private int last;
+    private int declineFrom;
 
     Infections(Rate rate, int zero, int days) {
         this.rate = rate;
@@ -78,6 +79,7 @@ final class Infections {
     /** The days from {@code bend} on, given log y at t0 and its slopes by log a and t0. */
     private void decline(double[] x, double a, int bend, double base, double baseByA, double baseByT0) {
         double t0 = x[Space.T0];
+        declineFrom = bend;
         double span = Elementary.exp(x[Space.LOG_SPAN]);
         double undamping = Elementary.exp(x[Space.DAMPING]);
         double effectiveness = a * span / undamping;
@@ -130,6 +132,11 @@ final class Infections {
             slopeSignal[start + i] = total[i] * (own[i] + withA * byA[i]);
         }
         return slopeSignal;
+    }
+
+    /** The first model day on which that {@link #slope} may not be 0. */
+    int slopeSince(int coordinate, double withA) {
+        return coordinate == Space.LOG_A || withA != 0 ? from : declineFrom;
     }
 
     /** Like {@link #slope}, but of log y and in a new array, for a segment that the next cuts short at {@code end}. */

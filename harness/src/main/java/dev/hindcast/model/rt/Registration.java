@@ -3,6 +3,7 @@ package dev.hindcast.model.rt;
 import dev.hindcast.numerics.Delay;
 import dev.hindcast.numerics.DelayTable;
 import dev.hindcast.numerics.Kernels;
+import dev.hindcast.numerics.Taps;
 import java.util.Arrays;
 
 /**
@@ -18,8 +19,9 @@ final class Registration {
     private final Kernels kernels = Kernels.best();
     private final DelayTable table;
     private final double reportingDays;
-    private final double[] taps;
-    private final double[] tapSlopes;
+    private final Taps taps;
+    private final Taps tapSlopes;
+    private final double[] interpolated;
     private final double[] scratch = new double[4];
     private double phase = Double.NaN;
     private int wholeDays;
@@ -27,8 +29,9 @@ final class Registration {
     Registration(Lag lag) {
         table = DelayTable.of(lag.delay());
         reportingDays = lag.reportingDays();
-        taps = new double[Kernels.padded(table.tapCount())];
-        tapSlopes = new double[taps.length];
+        taps = new Taps(table.tapCount());
+        tapSlopes = new Taps(table.tapCount());
+        interpolated = new double[Kernels.padded(table.tapCount())];
     }
 
     /** A workspace with room for counts up to model time {@code latest}. */
@@ -47,7 +50,8 @@ final class Registration {
         wholeDays = (int) Math.floor(time);
         if (time - wholeDays != phase) {
             phase = time - wholeDays;
-            table.taps(phase, scratch, taps);
+            table.taps(phase, scratch, interpolated);
+            taps.set(interpolated);
         }
     }
 
@@ -58,17 +62,22 @@ final class Registration {
 
     /** The counts of days {@code from} to {@code to - 1}, each times its entry of {@code scale}. */
     void register(double[] signal, int from, int to, double[] scale, double[] out) {
-        convolve(signal, taps, from, to, scale, out);
+        convolve(signal, 1, taps, from, to, scale, out);
+    }
+
+    /** The same for a signal that is 0 before model day {@code since}, which spares the taps that reach further back. */
+    void register(double[] signal, int since, int from, int to, double[] scale, double[] out) {
+        convolve(signal, since, taps, from, to, scale, out);
     }
 
     /** Their derivatives by the start. */
     void registerSlope(double[] signal, int from, int to, double[] scale, double[] out) {
-        table.tapSlopes(phase, scratch, tapSlopes);
-        convolve(signal, tapSlopes, from, to, scale, out);
+        table.tapSlopes(phase, scratch, interpolated);
+        convolve(signal, 1, tapSlopes.set(interpolated), from, to, scale, out);
     }
 
-    private void convolve(double[] signal, double[] with, int from, int to, double[] scale, double[] out) {
-        int reaching = Math.min(table.tapCount(), lastModelDay(to));
+    private void convolve(double[] signal, int since, Taps with, int from, int to, double[] scale, double[] out) {
+        int reaching = Math.min(table.tapCount(), lastModelDay(to) - since + 1);
         kernels.convolve(signal, zero() + wholeDays + 1 + from, with, reaching, scale, out, to - from);
     }
 

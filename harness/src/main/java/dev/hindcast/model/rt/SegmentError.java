@@ -77,7 +77,9 @@ final class SegmentError implements Problem {
             if (i == Space.START) {
                 registration.registerSlope(infections.signal, from, to, roots, columns[i]);
             } else {
-                registration.register(infections.slope(i, space.logASlope(i)), from, to, roots, columns[i]);
+                double withA = space.logASlope(i);
+                int since = infections.slopeSince(i, withA);
+                registration.register(infections.slope(i, withA), since, from, to, roots, columns[i]);
             }
             if (first && curveSquared > 0) {
                 // C takes up whatever part of a change lies along the curve itself (variable projection).

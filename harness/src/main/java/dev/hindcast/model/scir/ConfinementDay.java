@@ -15,26 +15,35 @@ final class ConfinementDay {
         double lambda = removals.days() == 0
                 ? priors.maxLambda() / 2
                 : Math.min(priors.maxLambda(), Elementary.exp(removals.mean()));
-        double[] rates = rates(priors.maxK());
-        ConfinementSums sums = new ConfinementSums(rates);
+        EarlierConfinement candidate = new EarlierConfinement(rates(priors.maxK()), logActive);
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int day = 0; day < logActive.length; day++) {
-            if (Double.isNaN(logActive[day])) {
-                continue;
-            }
-            Regression regression = new Regression(logActive, day, priors);
-            sums.sum(logActive, day);
-            for (int i = 0; i < rates.length; i++) {
-                regression.select(rates[i], sums, i);
-                regression.optimise(lambda);
-                if (regression.leastSquares < least) {
-                    least = regression.leastSquares;
+        for (int day = observations.lastDay(); day >= 0; day--) {
+            if (!Double.isNaN(logActive[day])) {
+                double squares = leastSquares(new Regression(logActive, day, priors), candidate.sums, lambda, least);
+                if (squares <= least) {
+                    least = squares;
                     best = day;
                 }
             }
+            if (day > 0) {
+                candidate.stepBack();
+            }
         }
         return best;
+    }
+
+    /** The least error at any k, if that is no more than {@code toBeat}; otherwise some greater number. */
+    private static double leastSquares(Regression regression, ConfinementSums sums, double lambda, double toBeat) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < sums.k.length; i++) {
+            regression.select(sums, i);
+            if (!regression.isAlwaysAbove(toBeat)) {
+                regression.optimise(lambda);
+                least = regression.leastSquares < least ? regression.leastSquares : least;
+            }
+        }
+        return least;
     }
 
     /** The values of k that are tried, in equal ratios up to the priors' limit. */

@@ -1,66 +1,100 @@
 package dev.hindcast.model.scir;
 
 import dev.hindcast.numerics.Elementary;
+import dev.hindcast.numerics.Kernels;
 import java.util.Arrays;
 
 /**
  * For a batch of values of k = p + q, the sums of the regression that involve h(u) = u - (1 - e^(-k u)) / k,
  * the days spent in confinement since it began, counted at its full strength.
- * The batch is the inner loop, over plain arrays, which the JIT vectorises.
  */
 final class ConfinementSums {
+    final double[] k;
+
     /** The sums of h^2, u h and z h, with z the rise in log I since confinement. */
     final double[] hh;
 
     final double[] uh;
     final double[] zh;
 
-    private final double[] gain;
-    private final double[] firstRise;
-    private final double[] rise;
-    private final double[] h;
-
+    /** All 0, as for a confinement on the last day. */
     ConfinementSums(double[] k) {
+        this.k = k;
         hh = new double[k.length];
         uh = new double[k.length];
         zh = new double[k.length];
-        gain = new double[k.length];
-        firstRise = new double[k.length];
-        rise = new double[k.length];
-        h = new double[k.length];
-        for (int i = 0; i < k.length; i++) {
-            firstRise[i] = confinedTime(k[i], 1);
-            gain[i] = k[i] * (1 - firstRise[i]);
-        }
     }
 
-    /** h(u), by its series where the closed form would cancel. */
+    /** Takes {@code count} of another batch's, starting at its {@code from}-th. */
+    void copy(ConfinementSums other, int from, int count) {
+        System.arraycopy(other.k, from, k, 0, count);
+        System.arraycopy(other.hh, from, hh, 0, count);
+        System.arraycopy(other.uh, from, uh, 0, count);
+        System.arraycopy(other.zh, from, zh, 0, count);
+    }
+
+    /** h(u). */
     static double confinedTime(double k, double u) {
-        double x = k * u;
-        return x < 0.01
-                ? u * x * (1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24 - x * (1.0 / 120))))
-                : u - (1 - Elementary.exp(-x)) / k;
+        return confinedTime(k, u, Elementary.exp(-k * u));
     }
 
-    /** Sums over the days after {@code confinement}. */
-    ConfinementSums sum(double[] logActive, int confinement) {
-        Arrays.fill(hh, 0);
-        Arrays.fill(uh, 0);
-        Arrays.fill(zh, 0);
-        Arrays.fill(h, 0);
-        System.arraycopy(firstRise, 0, rise, 0, rise.length);
+    /** h(u) given e^(-k u), or by its series where the closed form would cancel. */
+    static double confinedTime(double k, double u, double remaining) {
+        return k * u < 0.01 ? u * (k * u) * series(k * u) : u - (1 - remaining) / k;
+    }
+
+    private static double series(double x) {
+        return 1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24 - x * (1.0 / 120)));
+    }
+
+    /**
+     * Sets the first {@code count} to the sums at one k, over the days after {@code confinement}. h's daily rise closes a
+     * share 1 - e^(-k) of its gap to 1 each day, so no day needs an exponential.
+     */
+    void fill(int count, double atK, double[] logActive, int confinement) {
+        double rise = confinedTime(atK, 1);
+        double gain = atK * (1 - rise);
+        double h = 0;
+        double sumHh = 0;
+        double sumUh = 0;
+        double sumZh = 0;
+        for (int day = confinement + 1; day < logActive.length; day++) {
+            h += rise;
+            rise += gain * (1 - rise);
+            if (!Double.isNaN(logActive[day])) {
+                sumHh += h * h;
+                sumUh += h * (day - confinement);
+                sumZh += h * (logActive[day] - logActive[confinement]);
+            }
+        }
+        Arrays.fill(k, 0, count, atK);
+        Arrays.fill(hh, 0, count, sumHh);
+        Arrays.fill(uh, 0, count, sumUh);
+        Arrays.fill(zh, 0, count, sumZh);
+    }
+
+    /** The sums for a {@linkplain Kernels#padded padded} batch, which is the inner loop, so that the JIT vectorises it. */
+    static ConfinementSums of(double[] k, double[] logActive, int confinement) {
+        ConfinementSums sums = new ConfinementSums(k);
+        double[] rise = new double[k.length];
+        double[] gain = new double[k.length];
+        double[] h = new double[k.length];
+        Kernels.best().exp(-1, k, rise, k.length);
+        for (int i = 0; i < k.length; i++) {
+            rise[i] = confinedTime(k[i], 1, rise[i]);
+            gain[i] = k[i] * (1 - rise[i]);
+        }
         for (int day = confinement + 1; day < logActive.length; day++) {
             advance(h, rise, gain);
             if (!Double.isNaN(logActive[day])) {
-                addSquares(hh, h);
-                addMultiple(uh, h, day - confinement);
-                addMultiple(zh, h, logActive[day] - logActive[confinement]);
+                addSquares(sums.hh, h);
+                addMultiple(sums.uh, h, day - confinement);
+                addMultiple(sums.zh, h, logActive[day] - logActive[confinement]);
             }
         }
-        return this;
+        return sums;
     }
 
-    // h's daily rise closes a share 1 - e^(-k) of its gap to 1 each day, so no exponential is needed.
     private static void advance(double[] h, double[] rise, double[] gain) {
         for (int i = 0; i < h.length; i++) {
             h[i] += rise[i];

@@ -12,6 +12,10 @@ record Draws(double[] beta, double[] lambda, double[] p, double[] q, double[] sq
         return beta.length;
     }
 
+    double k(int draw) {
+        return p[draw] + q[draw];
+    }
+
     void set(int at, double newBeta, double newLambda, double newP, double newQ, double newSquares) {
         beta[at] = newBeta;
         lambda[at] = newLambda;

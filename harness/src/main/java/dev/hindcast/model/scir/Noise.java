@@ -1,7 +1,7 @@
 package dev.hindcast.model.scir;
 
 import dev.hindcast.model.Forecast;
-import dev.hindcast.numerics.Elementary;
+import dev.hindcast.numerics.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -23,17 +23,26 @@ record Noise(double[] sigmaActive, double[] sigmaRemovals) {
         Observations.Removals removals = posterior.observations().removals();
         double[] sigmaActive = new double[draws.count() / thinning];
         double[] sigmaRemovals = new double[removals.days() >= FEWEST_REMOVAL_DAYS ? sigmaActive.length : 0];
+        double[] logLambda = logOfEvery(thinning, draws.lambda(), sigmaRemovals.length);
         ContinuousSampler activeGamma = gamma(priors.shape(posterior.residuals()), random);
         ContinuousSampler removalsGamma = gamma(priors.shape(removals.days()), random);
         for (int path = 0; path < sigmaActive.length; path++) {
-            int draw = path * thinning;
-            sigmaActive[path] = Math.sqrt(priors.rate(draws.squares()[draw]) / activeGamma.sample());
+            sigmaActive[path] = Math.sqrt(priors.rate(draws.squares()[path * thinning]) / activeGamma.sample());
             if (sigmaRemovals.length > 0) {
-                double squares = removals.squaresAround(Elementary.log(draws.lambda()[draw]));
+                double squares = removals.squaresAround(logLambda[path]);
                 sigmaRemovals[path] = Math.sqrt(priors.rate(squares) / removalsGamma.sample());
             }
         }
         return new Noise(sigmaActive, sigmaRemovals);
+    }
+
+    private static double[] logOfEvery(int thinning, double[] values, int count) {
+        double[] logs = new double[Kernels.padded(count)];
+        for (int i = 0; i < count; i++) {
+            logs[i] = values[i * thinning];
+        }
+        Kernels.best().log(logs, logs, count);
+        return logs;
     }
 
     private static ContinuousSampler gamma(double shape, UniformRandomProvider random) {

@@ -1,7 +1,8 @@
 package dev.hindcast.model.scir;
 
 import dev.hindcast.numerics.Elementary;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /**
  * A step-wise density that follows a given one, for drawing proposals. It keeps halving the step that could hold the
@@ -12,37 +13,68 @@ final class PiecewiseDensity {
     private static final double LEAST_HEIGHT = 1e-12;
 
     private final double[] knots;
-    /** Which evaluation, counting from 0, gave each knot. */
+    /** The order in which the knots were added, counting from 0. */
     private final int[] order;
 
     private final double[] heights;
+    /** The log density in the middle of the step after each knot, or NaN while it is not known. */
+    private final double[] middles;
+
     private final double[] massBefore;
     private int count;
     private double logPeak = Double.NEGATIVE_INFINITY;
 
     // Set by draw.
     double inverseDensity;
-    int nearestEvaluation;
+    int nearestKnot;
 
-    /** {@code seeds} ascend from one end of the range to the other; repeats are dropped. */
-    PiecewiseDensity(DoubleUnaryOperator logDensity, double[] seeds, int halvings) {
+    /**
+     * @param logDensity at each of some points
+     * @param seeds ascend strictly from one end of the range to the other
+     * @param batched whether many points cost little more than one, so that it pays to evaluate them ahead of need;
+     *     otherwise the points evaluated are the knots, in their order
+     */
+    PiecewiseDensity(UnaryOperator<double[]> logDensity, double[] seeds, int halvings, boolean batched) {
         knots = new double[seeds.length + halvings];
         order = new int[knots.length];
         heights = new double[knots.length];
+        middles = new double[knots.length];
         massBefore = new double[knots.length];
-        for (double seed : seeds) {
-            if (count == 0 || seed > knots[count - 1]) {
-                insert(count, seed, logDensity.applyAsDouble(seed));
-            }
+        double[] atSeeds = logDensity.apply(seeds);
+        for (int i = 0; i < seeds.length; i++) {
+            insert(i, seeds[i], atSeeds[i]);
         }
         for (int i = 0; i < halvings; i++) {
             int step = heaviestStep();
-            double middle = (knots[step] + knots[step + 1]) / 2;
-            insert(step + 1, middle, logDensity.applyAsDouble(middle));
+            if (Double.isNaN(middles[step])) {
+                evaluateMiddles(logDensity, batched ? 0 : step, batched ? count - 1 : step + 1);
+            }
+            insert(step + 1, middle(step), middles[step]);
+            middles[step] = Double.NaN;
         }
         for (int i = 1; i < count; i++) {
             double height = (heights[i - 1] + heights[i]) / 2 + LEAST_HEIGHT;
             massBefore[i] = massBefore[i - 1] + height * (knots[i] - knots[i - 1]);
+        }
+    }
+
+    private double middle(int step) {
+        return (knots[step] + knots[step + 1]) / 2;
+    }
+
+    private void evaluateMiddles(UnaryOperator<double[]> logDensity, int from, int to) {
+        double[] points = new double[to - from];
+        int unknown = 0;
+        for (int step = from; step < to; step++) {
+            if (Double.isNaN(middles[step])) {
+                points[unknown++] = middle(step);
+            }
+        }
+        double[] values = logDensity.apply(Arrays.copyOf(points, unknown));
+        for (int step = from, next = 0; step < to; step++) {
+            if (Double.isNaN(middles[step])) {
+                middles[step] = values[next++];
+            }
         }
     }
 
@@ -58,8 +90,10 @@ final class PiecewiseDensity {
             knots[i] = knots[i - 1];
             order[i] = order[i - 1];
             heights[i] = heights[i - 1];
+            middles[i] = middles[i - 1];
         }
         knots[at] = knot;
+        middles[at] = Double.NaN;
         order[at] = count++;
         heights[at] = logHeight > logPeak - 200 ? Elementary.exp(logHeight - logPeak) : 0;
     }
@@ -85,17 +119,20 @@ final class PiecewiseDensity {
     /** The point with a share {@code uniform} of the mass before it. */
     double draw(double uniform) {
         double mass = uniform * massBefore[count - 1];
+        long bits = Double.doubleToRawLongBits(mass);
         int step = 0;
         for (int left = count - 1; left > 1; ) {
             int half = left >> 1;
-            step += massBefore[step + half] <= mass ? half : 0;
+            // By the sign bit, as a branch would be mispredicted every other time. Masses are ordered as their bits
+            // are.
+            step += half & ~(int) ((bits - Double.doubleToRawLongBits(massBefore[step + half])) >> 63);
             left -= half;
         }
         double width = knots[step + 1] - knots[step];
         double perMass = 1 / (massBefore[step + 1] - massBefore[step]);
         double share = (mass - massBefore[step]) * perMass;
         inverseDensity = width * massBefore[count - 1] * perMass;
-        nearestEvaluation = order[step + (int) (share + 0.5)];
+        nearestKnot = order[step + (int) (share + 0.5)];
         return knots[step] + share * width;
     }
 }

@@ -55,32 +55,42 @@ record Posterior(Observations observations, int confinement, int residuals, Draw
 
     /** The mean of log I on a day, under one draw. */
     double logActive(int draw, int day) {
+        return logActive(draw, day, Elementary.exp(-draws.k(draw) * (day - confinement)));
+    }
+
+    /** The same given e^(-k u), which is quicker to compute for many draws at once. */
+    double logActive(int draw, int day, double remaining) {
         double r = draws.beta()[draw] - draws.lambda()[draw];
         if (day <= confinement) {
             return observations.logActive()[0] + r * day;
         }
-        double k = draws.p()[draw] + draws.q()[draw];
+        double k = draws.k(draw);
         double brake = draws.beta()[draw] * draws.q()[draw] / k;
         int u = day - confinement;
-        return observations.logActive()[confinement] + r * u - brake * ConfinementSums.confinedTime(k, u);
+        return observations.logActive()[confinement] + r * u - brake * ConfinementSums.confinedTime(k, u, remaining);
     }
 
     /** The day of eq. 3 under one draw; NaN if active cases never turn down. */
     double peakDay(int draw) {
+        double margin = peakMargin(draw);
+        if (!(margin > 0)) {
+            return Double.NaN;
+        }
+        double ratio = draws.beta()[draw] * draws.q()[draw] / margin;
+        return isConfined() ? confinement + Math.max(0, Elementary.log(ratio) / draws.k(draw)) : 0;
+    }
+
+    /** Positive if active cases turn down. */
+    private double peakMargin(int draw) {
         double beta = draws.beta()[draw];
         double lambda = draws.lambda()[draw];
-        if (!isConfined()) {
-            return beta < lambda ? 0 : Double.NaN;
-        }
-        double k = draws.p()[draw] + draws.q()[draw];
-        double margin = lambda * k - beta * draws.p()[draw];
-        return margin > 0 ? confinement + Math.max(0, Elementary.log(beta * draws.q()[draw] / margin) / k) : Double.NaN;
+        return isConfined() ? lambda * draws.k(draw) - beta * draws.p()[draw] : lambda - beta;
     }
 
     double peakProbability() {
         int peaks = 0;
         for (int draw = 0; draw < draws.count(); draw++) {
-            peaks += Double.isNaN(peakDay(draw)) ? 0 : 1;
+            peaks += peakMargin(draw) > 0 ? 1 : 0;
         }
         return (double) peaks / draws.count();
     }

@@ -6,6 +6,7 @@ import dev.hindcast.numerics.Quantiles;
 import dev.hindcast.series.Target;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -21,6 +22,7 @@ final class Predictive {
     private final Posterior posterior;
     private final ContinuousSampler normal;
     private final int paths;
+    private final double[] k;
     private final double[] offset;
     private final Noise noise;
     private final double[] active;
@@ -40,7 +42,11 @@ final class Predictive {
         removed = new double[paths];
         active = new double[Kernels.padded(paths)];
         scratch = new double[active.length];
+        k = new double[active.length];
         Arrays.fill(removed, observations.removed());
+        for (int path = 0; path < paths; path++) {
+            k[path] = posterior.draws().k(path * THINNING);
+        }
         for (int path = 0; anchored && path < paths; path++) {
             offset[path] = observations.logActive()[day] - posterior.logActive(path * THINNING, day);
         }
@@ -54,9 +60,10 @@ final class Predictive {
     double[] next(Target target, double[] levels) {
         day++;
         double[] sigmaActive = noise.sigmaActive();
+        kernels.exp(posterior.confinement() - day, k, scratch, paths);
         for (int path = 0; path < paths; path++) {
-            scratch[path] =
-                    posterior.logActive(path * THINNING, day) + offset[path] + sigmaActive[path] * normal.sample();
+            double mean = posterior.logActive(path * THINNING, day, scratch[path]) + offset[path];
+            scratch[path] = mean + sigmaActive[path] * normal.sample();
         }
         kernels.exp(1, scratch, active, paths);
         if (target == Target.ACTIVE) {
@@ -76,9 +83,12 @@ final class Predictive {
         if (sigma.length == 0) {
             return Arrays.stream(levels).map(level -> Double.NaN).toArray();
         }
+        // A generator of its own, so that asking does not change the days to come.
+        ContinuousSampler own =
+                ZigguratSampler.NormalizedGaussian.of(new SplitMix64(Double.doubleToLongBits(active[0])));
         double[] lambda = posterior.draws().lambda();
         for (int path = 0; path < paths; path++) {
-            scratch[path] = lambda[path * THINNING] * active[path] * Elementary.exp(sigma[path] * normal.sample());
+            scratch[path] = lambda[path * THINNING] * active[path] * Elementary.exp(sigma[path] * own.sample());
         }
         return Quantiles.of(scratch, paths, levels);
     }

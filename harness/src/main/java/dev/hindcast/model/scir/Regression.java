@@ -7,11 +7,18 @@ import dev.hindcast.numerics.Elementary;
  * B = beta q / k, log I rises by r t until confinement and by r u - B h(u) after it. Not thread-safe.
  */
 final class Regression {
+    /** As a share of the curvature in r. */
+    static final double LEAST_CURVATURE = 1e-12;
+    /** More than rounding could make of an error, as a share of the error of a flat line. */
+    private static final double ROUNDING = 1e-6;
+
     final int residuals;
+    /** The sums of t^2, t y and y^2, with y the rise in log I over the t days since the start or since confinement. */
+    final double tt;
+
+    final double ty;
+    final double yy;
     private final Priors priors;
-    private final double tt;
-    private final double ty;
-    private final double yy;
     private double hh;
     private double uh;
     private double zh;
@@ -71,20 +78,23 @@ final class Regression {
     }
 
     /** Moves to one value of k, the {@code index}-th of {@code sums}. */
-    void select(double k, ConfinementSums sums, int index) {
+    void select(ConfinementSums sums, int index) {
         hh = sums.hh[index];
         uh = sums.uh[index];
         zh = sums.zh[index];
         perHh = hh > 0 ? 1 / hh : 0;
-        leastShare = priors.leastShare(k);
-        mostShare = priors.mostShare(k);
-        free.flatness = flatness(tt - uh * uh * perHh);
-        lowEdge.flatness = flatness(tt - leastShare * (2 * uh - leastShare * hh));
-        highEdge.flatness = flatness(tt - mostShare * (2 * uh - mostShare * hh));
+        leastShare = priors.leastShare(sums.k[index]);
+        mostShare = priors.mostShare(sums.k[index]);
+    }
+
+    /** Whether the error is clearly above {@code level} for every r and B, which is far cheaper than to optimise. */
+    boolean isAlwaysAbove(double level) {
+        double determinant = tt * hh - uh * uh;
+        return hh * ty * ty + zh * (tt * zh - 2 * uh * ty) < (yy * (1 - ROUNDING) - level) * determinant;
     }
 
     private double flatness(double curvature) {
-        return 1 / Math.max(curvature, 1e-12 * tt);
+        return 1 / Math.max(curvature, LEAST_CURVATURE * tt);
     }
 
     double squares(double r, double brake) {
@@ -96,13 +106,10 @@ final class Regression {
         return (r * uh - zh) * perHh;
     }
 
-    double brakeCurvature() {
-        return hh;
-    }
-
     /** Finds the least error within the priors, which for a given lambda make a triangle in (beta, B). */
     void optimise(double atLambda) {
         lambda = atLambda;
+        free.flatness = flatness(tt - uh * uh * perHh);
         free.centre = lambda + (ty - uh * zh * perHh) * free.flatness;
         free.bottom = squares(free.centre - lambda, brakeCentre(free.centre - lambda));
         bestBeta = Elementary.clamp(free.centre, 0, priors.maxBeta());
@@ -112,6 +119,7 @@ final class Regression {
     }
 
     private void tryEdge(Parabola edge, double share) {
+        edge.flatness = flatness(tt - share * (2 * uh - share * hh));
         edge.centre = (ty + lambda * tt - share * (zh + lambda * uh)) * edge.flatness;
         edge.bottom = squares(edge.centre - lambda, share * edge.centre);
         double beta = Elementary.clamp(edge.centre, 0, priors.maxBeta());
