@@ -70,15 +70,14 @@ public record Estimate(
     }
 
     /**
-     * Its own interval, stretched to take in the outcomes that have these {@linkplain #scaledError scaled errors}. A
-     * peak's early end needs none: it cannot come before the highest week so far.
+     * Its own interval, stretched up to the outcome with this {@linkplain #scaledError scaled error}, and down to what
+     * the data already assure: a peak cannot come before the highest week so far, nor a size end below the count.
      */
-    Bounds widenedBy(Bounds errors) {
+    Bounds widenedBy(double scaledError) {
         Bounds learnt = quantity == WaveQuantity.PEAK_DATE
                 ? new Bounds(
-                        highestSoFar() - WEEK_DAYS,
-                        Math.ceil(expectedPeak() + Math.max(0, errors.upper()) * scaleDays()))
-                : new Bounds(finalSizeAt(errors.lower()), finalSizeAt(errors.upper()));
+                        highestSoFar() - WEEK_DAYS, Math.ceil(expectedPeak() + Math.max(0, scaledError) * scaleDays()))
+                : new Bounds(countSoFar, finalSizeAt(scaledError));
         return new Bounds(Math.min(bounds.lower(), learnt.lower()), Math.max(bounds.upper(), learnt.upper()));
     }
 

@@ -63,7 +63,7 @@ public final class ShippedRecords {
                 number(row, "error"),
                 number(row, "coverage_95"),
                 number(row, "withheld"),
-                new Bounds(number(row, "scaled_lower"), number(row, "scaled_upper")));
+                number(row, "upper_error"));
     }
 
     private static double number(NamedCsvRecord row, String column) {

@@ -17,13 +17,13 @@ public record TrackRecord(String source, LocalDate knownOn, List<Entry> entries)
     /** The origins of one wave err together, so it is the waves that make a sample. */
     private static final int FEWEST_WAVES = 10;
 
-    private static final double TAIL = 0.025;
+    private static final double UPPER_LEVEL = 0.975;
 
     /**
      * The record of one quantity at one stage.
      *
      * @param error the median absolute error, or for a probability the Brier score
-     * @param scaledErrors the central 95% of the {@linkplain Estimate#scaledError scaled errors}
+     * @param upperError the 97.5th percentile of the {@linkplain Estimate#scaledError scaled errors}
      */
     public record Entry(
             WaveQuantity quantity,
@@ -33,7 +33,7 @@ public record TrackRecord(String source, LocalDate knownOn, List<Entry> entries)
             double error,
             double coverage,
             double withheld,
-            Bounds scaledErrors) {}
+            double upperError) {}
 
     /** {@code results} must rest on nothing that was published after {@code knownOn}. */
     public static TrackRecord learn(String source, LocalDate knownOn, LongRangeResults results, String model) {
@@ -54,7 +54,7 @@ public record TrackRecord(String source, LocalDate knownOn, List<Entry> entries)
                             quantity == WaveQuantity.PEAK_PROBABILITY ? accuracy.brier() : accuracy.medianError(),
                             accuracy.own().coverage(),
                             accuracy.withheld(),
-                            centralErrors(scored, unsettled)));
+                            upperError(scored, unsettled)));
                 }
             }
         }
@@ -69,21 +69,18 @@ public record TrackRecord(String source, LocalDate knownOn, List<Entry> entries)
      * The waves that are over are the short and small ones. The others have already outrun many an estimate, and what
      * they have reached so far can only raise the upper end.
      */
-    private static Bounds centralErrors(List<ScoredEstimate> scored, List<ScoredEstimate> unsettled) {
-        return new Bounds(
-                errorQuantile(scored.stream(), TAIL),
-                Math.max(
-                        errorQuantile(scored.stream(), 1 - TAIL),
-                        errorQuantile(Stream.concat(scored.stream(), unsettled.stream()), 1 - TAIL)));
+    private static double upperError(List<ScoredEstimate> scored, List<ScoredEstimate> unsettled) {
+        return Math.max(
+                upperQuantile(scored.stream()), upperQuantile(Stream.concat(scored.stream(), unsettled.stream())));
     }
 
-    private static double errorQuantile(Stream<ScoredEstimate> estimates, double level) {
+    private static double upperQuantile(Stream<ScoredEstimate> estimates) {
         double[] errors = estimates
                 .filter(one -> one.estimate().isGiven())
                 .mapToDouble(one -> one.estimate().scaledError(one.outcome()))
                 .sorted()
                 .toArray();
-        return Quantiles.ofSorted(errors, errors.length, level);
+        return Quantiles.ofSorted(errors, errors.length, UPPER_LEVEL);
     }
 
     /** The record of estimates like this one; empty if too few waves had any. */
@@ -102,6 +99,6 @@ public record TrackRecord(String source, LocalDate knownOn, List<Entry> entries)
         boolean applies = estimate.isGiven()
                 && estimate.quantity() != WaveQuantity.PEAK_PROBABILITY
                 && wasKnownOn(estimate.origin());
-        return entry(estimate).filter(entry -> applies).map(entry -> estimate.widenedBy(entry.scaledErrors()));
+        return entry(estimate).filter(entry -> applies).map(entry -> estimate.widenedBy(entry.upperError()));
     }
 }

@@ -90,7 +90,7 @@ class TrackRecordTest {
         TrackRecord record = learn(estimate(WaveQuantity.FINAL_SIZE, START, 1100, 1000), 10, i -> 1500);
         Bounds widened = record.widen(estimate(WaveQuantity.FINAL_SIZE, LATER, 60_000, 50_000))
                 .orElseThrow();
-        assertThat(widened.lower()).isEqualTo(59_999);
+        assertThat(widened.lower()).isEqualTo(50_000);
         assertThat(widened.upper()).isCloseTo(50_000 + 3 * (10_000 + 5000) - 5000, within(1e-6));
     }
 

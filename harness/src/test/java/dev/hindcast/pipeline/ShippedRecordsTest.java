@@ -25,8 +25,8 @@ class ShippedRecordsTest {
 
     @Test
     void theyAreWhatTheStudyKnewOnTheirDays() throws IOException {
-        StringBuilder table = new StringBuilder(
-                "known_on,model,quantity,stage,n,waves,error,coverage_95,withheld,scaled_lower,scaled_upper\n");
+        StringBuilder table =
+                new StringBuilder("known_on,model,quantity,stage,n,waves,error,coverage_95,withheld,upper_error\n");
         try (Plugins plugins = new Plugins(Optional.empty(), List.of())) {
             Path scenario = Fixtures.ROOT.resolve("scenarios/long-range.yaml");
             Study study =
@@ -62,14 +62,7 @@ class ShippedRecordsTest {
 
     private static void append(StringBuilder table, String start, TrackRecord.Entry entry) {
         table.append(start + "," + entry.quantity().key() + "," + Wording.name(entry.stage()));
-        DoubleStream.of(
-                        entry.n(),
-                        entry.waves(),
-                        entry.error(),
-                        entry.coverage(),
-                        entry.withheld(),
-                        entry.scaledErrors().lower(),
-                        entry.scaledErrors().upper())
+        DoubleStream.of(entry.n(), entry.waves(), entry.error(), entry.coverage(), entry.withheld(), entry.upperError())
                 .forEach(number -> table.append(',').append(Decimals.text(Math.rint(number * 1e4) / 1e4)));
         table.append('\n');
     }
