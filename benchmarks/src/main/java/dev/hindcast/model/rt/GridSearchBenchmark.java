@@ -1,6 +1,8 @@
 package dev.hindcast.model.rt;
 
 import dev.hindcast.bench.Windows;
+import dev.hindcast.model.wave.Since;
+import dev.hindcast.model.wave.Wave;
 import dev.hindcast.series.History;
 import java.time.LocalDate;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -16,7 +18,7 @@ public class GridSearchBenchmark {
 
     public GridSearchBenchmark() {
         History italy = Windows.of(Windows.EXAMPLE, "Italy", LocalDate.of(2020, 4, 22));
-        window = Window.of(italy.values(Rt.onset(italy)), 0);
+        window = Window.of(italy.values(Rt.onset(Wave.of(italy, Since.START, wave -> true))), 0);
         starts = new GridSearch(bank, Plain.SPACE, window).starts();
     }
 

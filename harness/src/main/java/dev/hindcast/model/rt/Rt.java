@@ -236,7 +236,7 @@ public final class Rt implements Model, LongRange {
     }
 
     /** Step 1 of the paper; {@code wave.end()} if it has not come. */
-    private static int onset(Wave wave) {
+    static int onset(Wave wave) {
         for (int day = wave.start() + 2; day < wave.end(); day++) {
             if (wave.total(day - 2) > 10
                     && wave.total(day - 1) > 1.1 * wave.total(day - 2)
