@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures Hindcast against its peers, side by side, and prints the figures of docs/performance.md.
 
-Usage: compare.py DATA_FOLDER [peers] [threads] [scale] [reading] [long] [limits]     (by default all; about ten minutes)
+Usage: compare.py DATA_FOLDER [peers] [threads] [scale] [reading] [hub] [long] [limits]     (by default all; about ten minutes)
 
 Run it on an idle Linux machine with a Python that has SciPy and pandas. The SCIR peer needs R with rjags.
 """
@@ -101,6 +101,28 @@ def reading(scratch):
     print(f"3 million rows: FastCSV splits them in {split:.2f} s; hindcast check takes {check:.2f} s in 512 MB")
 
 
+def hub(scratch):
+    """FluSight's teams of 2023-24, from their files to the report, and the last round added with --resume."""
+    run("tar", "-xf", DATA / "flusight-2023-25.tar.xz", "-C", scratch)
+    pandas = run(sys.executable, "peers/hub_pandas.py", scratch / "FluSight-forecast-hub",
+                 "2023-10-14", "2024-05-04", "2024-04-27", "US")[1]
+    season = re.sub(r"(?ms)^models:.*", "models: [teams]\n", (ROOT / "scenarios/flusight-2023-24.yaml").read_text())
+    (scratch / "season.yaml").write_text(season)
+    (scratch / "earlier.yaml").write_text(season.replace("2024-05-04", "2024-04-27"))
+    whole = hindcast(scratch, scratch / "season.yaml", JAVA_OPTS="-Xmx512m")
+    row("whole process, a hub's season in 512 MB", pandas, whole, "s")
+
+    def resume(name):
+        command = [ROOT / "hindcast", "run", scratch / name, "--out", scratch / "out", "--quiet", "--resume"]
+        return run(*command, JAVA_OPTS="-Xmx512m")[1]
+
+    added = []
+    for _ in range(3):
+        resume("earlier.yaml")
+        added.append(resume("season.yaml"))
+    row("the whole season against one more round with --resume", whole, statistics.median(added), "s")
+
+
 def long(scratch):
     """The cost of a fit on series of 1,000 days, with a wave every 250."""
     generator = random.Random(1)
@@ -126,7 +148,7 @@ def limits(_):
 if __name__ == "__main__":
     run("mvn", "-B", "-q", "-f", ROOT / "pom.xml", "-Dquick", "-DskipTests", "package")
     run(ROOT / "hindcast", "--version")
-    parts = {part.__name__: part for part in (peers, threads, scale, reading, long, limits)}
+    parts = {part.__name__: part for part in (peers, threads, scale, reading, hub, long, limits)}
     with tempfile.TemporaryDirectory() as folder:
         for name in sys.argv[2:] or parts:
             parts[name](Path(folder))
