@@ -50,15 +50,19 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
                 "timeline",
                 Json.object(
                         "anchors",
-                                timeline.anchors().stream()
-                                        .map(anchor -> Json.object(
-                                                "time",
-                                                anchor.time(),
-                                                "date",
-                                                timeline.date(anchor.time()).toString()))
-                                        .toList(),
-                        "origin_shift", timeline.rounds().shift(),
-                        "first_horizon", timeline.rounds().firstHorizon()));
+                        timeline.anchors().stream()
+                                .map(anchor -> Json.object(
+                                        "time",
+                                        anchor.time(),
+                                        "date",
+                                        timeline.date(anchor.time()).toString()))
+                                .toList(),
+                        "origin_shift",
+                        timeline.rounds().shift(),
+                        "other_origin_shifts",
+                        new TreeMap<>(timeline.rounds().otherShifts()),
+                        "first_horizon",
+                        timeline.rounds().firstHorizon()));
         json.put("notes", info.notes());
         json.put("warnings", info.warnings());
         if (info.leastShare() > 0) {
@@ -155,7 +159,12 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
                 new Timeline.Rounds(
                         json.required("origin_shift").asInt(),
                         json.required("first_horizon").asInt(),
-                        Map.of()));
+                        Map.of(),
+                        json.required("other_origin_shifts")
+                                .propertyStream()
+                                .collect(Collectors.toMap(
+                                        shift -> Integer.valueOf(shift.getKey()),
+                                        shift -> shift.getValue().asInt()))));
     }
 
     private static <E extends Enum<E>> E constant(Class<E> type, JsonNode name) {

@@ -80,6 +80,15 @@ public final class ScenarioReader {
     /** Reads as far as the data can be loaded. {@code overrides} replace settings, by paths such as {@code data.counts}. */
     private static ScenarioReader open(Path file, Map<String, String> overrides) {
         Node.Mapping mapping = isScenario(file) ? Yaml.read(file) : defaultFor(file);
+        if (mapping.get("target") instanceof Node.Scalar named
+                && overrides.containsKey("target.kind")
+                && !overrides.containsKey("target.column")) {
+            throw new BadInputException(
+                    file,
+                    named.line(),
+                    "--kind describes a --column, but the target is " + Wording.quote(named.text())
+                            + "; add --column, or choose another --target, such as new-deaths");
+        }
         for (Map.Entry<String, String> override : overrides.entrySet()) {
             mapping = set(mapping, List.of(override.getKey().split("\\.", 3)), override.getValue());
         }

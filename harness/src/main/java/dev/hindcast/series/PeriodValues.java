@@ -4,10 +4,13 @@ import java.util.Arrays;
 
 /** A value or NaN for each period from {@code first} on, and the ways in which one kind or period becomes another. */
 record PeriodValues(int first, double[] values) {
-    /** Of days. A week that they do not span from its first day to its last is unknown, but for a running total. */
+    /** Of days. A week that they begin within is unknown, but for a running total; so is one that is not over. */
     PeriodValues inWeeks(Timeline weeks, Quantity.Kind kind) {
         int firstWeek = weeks.containing(first);
-        double[] weekly = new double[Math.max(0, weeks.lastBy(first + values.length - 1L) - firstWeek + 1)];
+        int last = first + values.length - 1;
+        int lastWeek =
+                kind == Quantity.Kind.LEVEL && endsAsTheWeekBefore(weeks) ? weeks.containing(last) : weeks.lastBy(last);
+        double[] weekly = new double[Math.max(0, lastWeek - firstWeek + 1)];
         Arrays.setAll(
                 weekly,
                 i -> ofWeek(
@@ -17,6 +20,15 @@ record PeriodValues(int first, double[] values) {
         return new PeriodValues(firstWeek, weekly);
     }
 
+    /** Whether the week before had no report on the weekdays still to come, as where weekends are never reported. */
+    private boolean endsAsTheWeekBefore(Timeline weeks) {
+        int from = values.length - weeks.period().days();
+        int to = weeks.epochDay(weeks.containing(first + values.length - 1L) - 1) + 1 - first;
+        return from > 0
+                && !Double.isNaN(values[from - 1])
+                && Arrays.stream(values, from, to).allMatch(Double::isNaN);
+    }
+
     private double ofWeek(int from, int to, Quantity.Kind kind) {
         return switch (kind) {
             case TOTAL -> values[to - 1];
@@ -24,7 +36,7 @@ record PeriodValues(int first, double[] values) {
             case LEVEL ->
                 from < 0
                         ? Double.NaN
-                        : mean(Arrays.stream(values, from, to)
+                        : mean(Arrays.stream(values, from, Math.min(to, values.length))
                                 .filter(Double::isFinite)
                                 .toArray());
         };

@@ -12,9 +12,6 @@ public final class Reports implements Serializable {
 
     static final int EVER = Integer.MAX_VALUE;
 
-    /** A value that came out later than this was part of a back history, and says nothing of the usual delay. */
-    private static final int LONGEST_DELAY_DAYS = 27;
-
     private final int[] days;
     private final int[] published;
     private final double[] values;
@@ -70,16 +67,21 @@ public final class Reports implements Serializable {
         return next == days.length ? day : Math.max(day, days[next]);
     }
 
-    /** The days from the end of each period to its first release. */
-    IntStream releaseDelays(Timeline timeline, boolean weekly) {
-        return IntStream.range(0, convention.vintages() ? days.length : 0)
-                .filter(i -> i == 0 || days[i - 1] != days[i])
-                .filter(i -> weekly || timeline.epochDay(timeline.containing(days[i])) == days[i])
-                .map(i -> Math.max(0, published[i] - timeline.epochDay(timeline.containing(days[i]))))
-                .filter(delay -> delay <= LONGEST_DELAY_DAYS);
+    /** The releases that brought the end of a later week than any before; none without vintages. */
+    int[] daysWithALaterWeek(Timeline weeks, boolean reportedWeekly) {
+        IntStream.Builder releases = IntStream.builder();
+        int earliest = EVER;
+        for (int i = days.length - 1; convention.vintages() && i >= 0; i--) {
+            boolean endsAWeek = reportedWeekly || weeks.epochDay(weeks.containing(days[i])) == days[i];
+            if (endsAWeek && (i == 0 || days[i - 1] != days[i]) && published[i] < earliest) {
+                earliest = published[i];
+                releases.add(Math.max(earliest, weeks.epochDay(weeks.containing(days[i]))));
+            }
+        }
+        return releases.build().toArray();
     }
 
-    int[] distinctDays() {
+    public int[] distinctDays() {
         return convention.vintages()
                 ? IntStream.range(0, days.length)
                         .filter(i -> i == 0 || days[i - 1] != days[i])

@@ -2,7 +2,6 @@ package dev.hindcast.series;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -38,10 +37,10 @@ public record Sampling(Quantity quantity, Timeline timeline, boolean reportedWee
             return new Sampling(quantity, Timeline.DAILY, weeks.isPresent());
         }
         Timeline timeline = weeks.orElseGet(() -> Timeline.weeksEnding(choice.weekEnds()));
-        // The week's origin is the weekday on which a week's figure usually comes out.
-        int shift = WeeklyDates.commonestRemainder(
-                reports.stream().flatMapToInt(own -> own.releaseDelays(timeline, weeks.isPresent())));
-        return new Sampling(quantity, timeline.with(new Timeline.Rounds(shift, 1, Map.of())), weeks.isPresent());
+        List<int[]> releases = reports.stream()
+                .map(own -> own.daysWithALaterWeek(timeline, weeks.isPresent()))
+                .toList();
+        return new Sampling(quantity, timeline.with(ReleaseDays.rounds(timeline, releases)), weeks.isPresent());
     }
 
     /** Whether the reports are of days, and the series of weeks. */

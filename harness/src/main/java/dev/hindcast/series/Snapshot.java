@@ -82,6 +82,7 @@ final class Snapshot {
         fillForward(target, index -> true);
         int[] ends = IntStream.range(first, first + target.length)
                 .map(time -> sampling.ofReports().lastBy(sampling.timeline().epochDay(time)) - totalled.first)
+                .map(end -> Math.min(end, totalled.reported.length - 1))
                 .toArray();
         active = Arrays.stream(ends).mapToDouble(end -> totalled.active[end]).toArray();
         totalled.totals.forEach((measure, all) -> {

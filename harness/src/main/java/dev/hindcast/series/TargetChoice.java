@@ -39,4 +39,9 @@ public record TargetChoice(
     public Quantity assumed() {
         return as(kind.orElse(Quantity.Kind.TOTAL), period.orElse(Quantity.Period.DAY), Optional.empty());
     }
+
+    /** The same for data that no scenario written for days alone could have read. */
+    public TargetChoice withoutKeepingDays() {
+        return new TargetChoice(target, column, kind, period, weekEnds, false);
+    }
 }

@@ -27,9 +27,16 @@ public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds roun
      * @param shift the days from the date of an origin's period to the origin's own
      * @param firstHorizon the number that the tables give to the period after the origin's; at most 1
      * @param deadlines the last epoch day whose releases an origin sees, by origin, where that is not its own date
+     * @param otherShifts by origin, for the weeks whose figures came out on another weekday
      */
-    public record Rounds(int shift, int firstHorizon, Map<Integer, Integer> deadlines) implements Serializable {
+    public record Rounds(
+            int shift, int firstHorizon, Map<Integer, Integer> deadlines, Map<Integer, Integer> otherShifts)
+            implements Serializable {
         public static final Rounds PLAIN = new Rounds(0, 1, Map.of());
+
+        public Rounds(int shift, int firstHorizon, Map<Integer, Integer> deadlines) {
+            this(shift, firstHorizon, deadlines, Map.of());
+        }
     }
 
     public static Timeline weeksEnding(DayOfWeek day) {
@@ -93,16 +100,22 @@ public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds roun
         return LocalDate.ofEpochDay(originDay(origin));
     }
 
-    int originDay(int origin) {
-        return epochDay(origin) + rounds.shift();
+    public int originDay(int origin) {
+        Integer other =
+                rounds.otherShifts().isEmpty() ? null : rounds.otherShifts().get(origin);
+        return epochDay(origin) + (other == null ? rounds.shift() : other);
     }
 
     public int lastOriginBy(LocalDate day) {
-        return lastBy(day.toEpochDay() - rounds.shift());
+        int origin = lastBy(day.toEpochDay() - rounds.shift()) + 1;
+        while (originDay(origin) > day.toEpochDay()) {
+            origin--;
+        }
+        return origin;
     }
 
     public int firstOriginFrom(LocalDate day) {
-        return containing(day.toEpochDay() - rounds.shift());
+        return lastOriginBy(day.minusDays(1)) + 1;
     }
 
     /** The last day whose releases an origin sees. */
@@ -122,7 +135,7 @@ public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds roun
 
     /** The first origin after which a period's value, released on an epoch day, has been seen. */
     int firstOriginSeeing(int time, int released) {
-        int origin = Math.max(time, lastBy((long) released - rounds.shift()));
+        int origin = Math.max(time, lastBy((long) released - rounds.shift()) - 1);
         while (deadlineDay(origin) < released) {
             origin++;
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Recognises reports that come a week apart, and finds their calendar. Days are ascending, distinct epoch days. */
@@ -29,6 +30,19 @@ public final class WeeklyDates {
         return 2 * weeks > gaps;
     }
 
+    /** In reports that are nearly all a week apart, the first that follows another too closely for them to be weekly. */
+    public static OptionalInt strayDay(int[] days) {
+        long weeks = IntStream.range(1, days.length)
+                .filter(i -> days[i] - days[i - 1] == WEEK)
+                .count();
+        return 4 * weeks < 3L * (days.length - 1)
+                ? OptionalInt.empty()
+                : IntStream.range(1, days.length)
+                        .filter(i -> shareAWeek(days[i - 1], days[i]))
+                        .map(i -> days[i])
+                        .findFirst();
+    }
+
     /** Weeks that restart with the year can leave a last one of a day or two. */
     private static boolean shareAWeek(int earlier, int later) {
         return later - earlier <= WEEK / 2 && LocalDate.ofEpochDay(later).getDayOfYear() != 1;
@@ -47,7 +61,7 @@ public final class WeeklyDates {
         if (areWeekly(List.of(all))) {
             return Optional.of(Timeline.weeksDated(all));
         }
-        int commonest = commonestRemainder(locations.stream().flatMapToInt(Arrays::stream));
+        int commonest = commonestWeekday(locations.stream().flatMapToInt(Arrays::stream));
         return IntStream.range(commonest, commonest + WEEK)
                 .mapToObj(day -> Timeline.weeksEnding(LocalDate.ofEpochDay(day).getDayOfWeek()))
                 .filter(weeks -> locations.stream()
@@ -59,8 +73,8 @@ public final class WeeklyDates {
                 .findFirst();
     }
 
-    /** What most of these numbers of days leave over after whole weeks; the least of several. */
-    static int commonestRemainder(IntStream days) {
+    /** As an epoch day from 0 to 6; the least of several. */
+    private static int commonestWeekday(IntStream days) {
         long[] counts = new long[WEEK];
         days.forEach(day -> counts[Math.floorMod(day, WEEK)]++);
         return IntStream.range(0, WEEK)

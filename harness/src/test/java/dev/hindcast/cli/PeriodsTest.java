@@ -10,11 +10,13 @@ import dev.hindcast.model.Request;
 import dev.hindcast.series.History;
 import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -172,5 +174,69 @@ class PeriodsTest {
                 .hasMessageContainingAll("line 2", "only for daily");
         Cli.of("check", scenario("date,cases", 20, row, "target: new-cases\nmodels: [{type: command, command: [sh]}]"))
                 .refuses("kinds: [new] and periods: [week]");
+    }
+
+    @Test
+    void eachOriginIsTheDayOfItsOwnReleaseWhateverComesLater() throws IOException {
+        // Thursdays, then Mondays, and last a Tuesday.
+        IntFunction<LocalDate> release = week -> SATURDAY.plusWeeks(week).plusDays(week < 10 ? 5 : week < 29 ? 2 : 3);
+        Path scenario = scenario(
+                "as_of,date,new_cases",
+                30,
+                week -> release.apply(week) + "," + SATURDAY.plusWeeks(week) + "," + (100 + week),
+                "horizons: 1\nmodels: flat");
+        assertThat(forecasts(scenario))
+                .extracting(row -> row.all("origin", "point"))
+                .containsExactlyElementsOf(IntStream.range(5, 29)
+                        .mapToObj(week -> List.of(release.apply(week).toString(), String.valueOf(100 + week)))
+                        .toList());
+        Path out = folder.resolve("out");
+        Map<String, String> written = Cli.tables(out);
+        Cli.ok("report", out);
+        assertThat(Cli.tables(out)).isEqualTo(written);
+
+        Cli.ok("forecast", scenario, "--out", out);
+        assertThat(Csv.read(out.resolve("forecast.csv")).get(0).all("origin", "date", "point"))
+                .containsExactly(
+                        release.apply(29).toString(), SATURDAY.plusWeeks(30).toString(), "129");
+    }
+
+    @Test
+    void aDayMarkedAsMissingLeavesItsWeekUnknown() {
+        List<Csv.Line> rows = forecasts(scenario(
+                "date,new_cases",
+                85,
+                day -> SATURDAY.plusDays(day) + "," + (day == 60 ? "NA" : 10),
+                "period: week\nhorizons: 1\nmodels: flat"));
+        assertThat(Csv.only(rows, "date", "2021-03-06").get("observed")).isEmpty();
+        assertThat(rows).extracting(row -> row.get("point")).containsOnly("70");
+    }
+
+    @Test
+    void aLevelThatIsNeverReportedAtWeekendsHasItsWeekOnFriday() {
+        Path scenario = scenario(
+                "date,beds",
+                50,
+                day -> SATURDAY.plusDays(2 + day / 5 * 7L + day % 5) + "," + day,
+                "target: {column: beds, kind: level}\nperiod: week\nmodels: flat");
+        Cli.ok("forecast", scenario, "--out", folder);
+        assertThat(Csv.read(folder.resolve("forecast.csv")).get(0).all("origin", "point"))
+                .containsExactly("2021-03-13", "47");
+    }
+
+    @Test
+    void settingsThatCouldBeMisreadAreNot() {
+        IntFunction<String> row = week -> SATURDAY.plusWeeks(week) + "," + (20 + week % 5);
+        assertThat(Cli.ok("check", scenario("date,admissions", 30, row, "horizons: 8"))
+                        .out())
+                .contains("8 weeks ahead");
+        Cli.of("check", scenario("date,deaths", 30, row, "target: deaths"), "--kind", "new")
+                .refuses("line 2", "--column");
+        assertThat(Cli.ok(
+                                "check",
+                                scenario(
+                                        "date,new_cases", 30, week -> week < 29 ? row.apply(week) : "2021-07-19,3", ""))
+                        .out())
+                .contains("most reports are a week apart", "2021-07-19");
     }
 }

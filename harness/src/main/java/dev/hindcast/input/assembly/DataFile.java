@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One data file, or one folder of snapshots, read.
@@ -103,7 +104,12 @@ record DataFile(
     private static EntryIndex index(Layout layout, Wanted wanted) throws IOException {
         Contents contents = layout.contents();
         boolean level = wanted.kind().or(contents.target()::kind).equals(Optional.of(Kind.LEVEL));
-        return new EntryIndex(EntryReader.read(layout), contents.columns().size(), level);
+        Entries entries = EntryReader.read(layout);
+        if (wanted.byPeriod() || (wanted.open() && contents.subject() == Contents.Subject.OTHER)) {
+            IntStream.range(0, contents.columns().size())
+                    .forEach(column -> entries.count(column).withholdMarked());
+        }
+        return new EntryIndex(entries, contents.columns().size(), level);
     }
 
     private static DataFile assemble(

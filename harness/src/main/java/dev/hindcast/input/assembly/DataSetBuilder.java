@@ -13,9 +13,11 @@ import dev.hindcast.series.Sampling;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Target;
 import dev.hindcast.series.TargetChoice;
+import dev.hindcast.series.WeeklyDates;
 import dev.hindcast.text.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -63,7 +65,7 @@ final class DataSetBuilder {
     }
 
     DataFile add(Path path, String checksum, DataFile file, Predicate<Measure> kept) {
-        ReportMaker maker = ReportMaker.of(file, options, choice);
+        ReportMaker maker = ReportMaker.of(file, options, choiceFor(file));
         long locationDays = 0;
         for (var location : file.locations().entrySet()) {
             Map<Measure, Reports> known =
@@ -110,7 +112,7 @@ final class DataSetBuilder {
                     path, "every count of " + contents.target().name() + " is empty");
         }
         requireKind(path, file);
-        Sampling sampling = Sampling.of(choiceFor(measure), otherName(file), ofTarget);
+        Sampling sampling = Sampling.of(choiceFor(file), otherName(file), ofTarget);
         List<Series> series = new ArrayList<>();
         List<String> without = new ArrayList<>();
         reports.forEach((name, measures) -> {
@@ -126,7 +128,8 @@ final class DataSetBuilder {
                     path,
                     "its dates make no whole "
                             + Wording.name(sampling.quantity().period()) + " of "
-                            + sampling.quantity().name() + "; see --period and --absent");
+                            + sampling.quantity().name()
+                            + "; a week needs its last day, so if that is never reported, name one that is, as with --week-ends friday");
         }
         if (!without.isEmpty()) {
             warnings.add("left out, for having no "
@@ -140,6 +143,9 @@ final class DataSetBuilder {
                     + Wording.name(measure));
         }
         warnOfNames(file);
+        if (!sampling.reportedWeekly()) {
+            warnOfStrayDays(path, measure);
+        }
         String summary = "Read " + path.getFileName() + " as "
                 + ReportMaker.describe(file.kind(), sampling.reportedWeekly()) + " of "
                 + choice.column().or(() -> otherName(file)).orElse(Wording.name(measure)) + " in "
@@ -164,8 +170,8 @@ final class DataSetBuilder {
     }
 
     /** Where no target is named, a file of deaths is read for them. */
-    private TargetChoice choiceFor(Measure measure) {
-        return measure == choice.target().measure()
+    private TargetChoice choiceFor(DataFile file) {
+        TargetChoice found = file.measure() == choice.target().measure()
                 ? choice
                 : new TargetChoice(
                         Target.DEATHS,
@@ -174,6 +180,7 @@ final class DataSetBuilder {
                         choice.period(),
                         choice.weekEnds(),
                         choice.keepsDays());
+        return otherName(file).isPresent() || file.kind() == Kind.LEVEL ? found.withoutKeepingDays() : found;
     }
 
     /** Values of which nothing is said are cases, unless they proved not to be running totals. */
@@ -189,6 +196,18 @@ final class DataSetBuilder {
         };
         return Optional.of(file.contents().name())
                 .filter(name -> other && Wanted.of(choice, options).open());
+    }
+
+    private void warnOfStrayDays(Path path, Measure measure) {
+        List<String> strays = new ArrayList<>();
+        reports.forEach((name, measures) -> Optional.ofNullable(measures.get(measure))
+                .ifPresent(own -> WeeklyDates.strayDay(own.distinctDays())
+                        .ifPresent(day -> strays.add(name + " on " + LocalDate.ofEpochDay(day)))));
+        if (!strays.isEmpty()) {
+            warnings.add(path.getFileName()
+                    + ": read as days, though most reports are a week apart; if they are weekly, mend or remove those that follow another within three days: "
+                    + Wording.some(strays, 5));
+        }
     }
 
     private void warnOfNames(DataFile file) {

@@ -77,7 +77,7 @@ final class PositiveVisits {
 
     private static DataFile column(Path file, String header, Kind kind, DataOptions options) {
         return DataFile.read(
-                file, options, new Wanted(Measure.CASES, Optional.of(header), Optional.of(kind), false, false));
+                file, options, new Wanted(Measure.CASES, Optional.of(header), Optional.of(kind), false, false, true));
     }
 
     private static DatedValues values(Location location) {

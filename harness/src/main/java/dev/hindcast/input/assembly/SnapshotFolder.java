@@ -49,7 +49,8 @@ final class SnapshotFolder {
         Path lastFile = files.byDay().lastEntry().getValue();
         DataFile last = DataFile.read(lastFile, options, wanted);
         Optional<Kind> kind = last.kind() == Kind.TOTAL ? wanted.kind() : Optional.of(last.kind());
-        Wanted same = new Wanted(wanted.measure(), wanted.column(), kind, wanted.prefersNew(), wanted.open());
+        Wanted same = new Wanted(
+                wanted.measure(), wanted.column(), kind, wanted.prefersNew(), wanted.open(), wanted.byPeriod());
         List<String> warnings = new ArrayList<>(files.warnings());
         Set<String> ofEarlier = new LinkedHashSet<>();
         files.byDay().headMap(lastDay).forEach((day, path) -> {

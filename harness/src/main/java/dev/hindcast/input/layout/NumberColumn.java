@@ -179,6 +179,11 @@ public final class NumberColumn {
         return withheld.get(at);
     }
 
+    /** Takes cells such as NA for values that exist but are not given. */
+    public void withholdMarked() {
+        withheld.or(markedMissing);
+    }
+
     /** Of a missing value. */
     public boolean isEmptyCell(int at) {
         return !markedMissing.get(at) && !withheld.get(at);

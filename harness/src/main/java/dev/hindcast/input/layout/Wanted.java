@@ -1,6 +1,7 @@
 package dev.hindcast.input.layout;
 
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Quantity.Kind;
 import dev.hindcast.series.Target;
 import dev.hindcast.series.TargetChoice;
@@ -13,8 +14,15 @@ import java.util.Optional;
  * @param kind what the scenario says that they are
  * @param prefersNew whether a column of new counts serves better than one of running totals
  * @param open whether the scenario names no target, so that the file may decide
+ * @param byPeriod whether each day's or week's own value is forecast, so that one marked as missing cannot pass for 0
  */
-public record Wanted(Measure measure, Optional<String> column, Optional<Kind> kind, boolean prefersNew, boolean open) {
+public record Wanted(
+        Measure measure,
+        Optional<String> column,
+        Optional<Kind> kind,
+        boolean prefersNew,
+        boolean open,
+        boolean byPeriod) {
     public static Wanted of(TargetChoice choice, DataOptions options) {
         boolean describesColumn = choice.column().isPresent()
                 || (choice.target() != Target.ACTIVE && choice.kind().equals(Optional.of(Kind.LEVEL)));
@@ -26,11 +34,14 @@ public record Wanted(Measure measure, Optional<String> column, Optional<Kind> ki
                 choice.column(),
                 kind,
                 kind.or(choice::kind).equals(Optional.of(Kind.NEW)),
-                choice.column().isEmpty() && choice.kind().isEmpty() && choice.target() == Target.CASES);
+                choice.column().isEmpty() && choice.kind().isEmpty() && choice.target() == Target.CASES,
+                choice.column().isPresent()
+                        || choice.kind().equals(Optional.of(Kind.NEW))
+                        || choice.period().equals(Optional.of(Quantity.Period.WEEK)));
     }
 
     /** For a file that is said to hold one measure. */
     public Wanted only(Measure other) {
-        return new Wanted(other, other == measure ? column : Optional.empty(), kind, prefersNew, false);
+        return new Wanted(other, other == measure ? column : Optional.empty(), kind, prefersNew, false, byPeriod);
     }
 }

@@ -84,9 +84,7 @@ public final class AttemptCsv implements AttemptRows {
     }
 
     private CsvText begin(CsvText table, int origin) {
-        return table.add(model)
-                .add(location)
-                .add(date(timeline.epochDay(origin) + timeline.rounds().shift()));
+        return table.add(model).add(location).add(date(timeline.originDay(origin)));
     }
 
     private byte[] date(int epochDay) {

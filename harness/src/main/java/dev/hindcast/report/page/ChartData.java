@@ -140,7 +140,10 @@ public record ChartData(ReportPage page, Evaluation evaluation) {
                         IntStream.rangeClosed(first, last)
                                 .mapToDouble(timeline()::epochDay)
                                 .toArray(),
-                "originShift", timeline().rounds().shift(),
+                "originDays",
+                        IntStream.rangeClosed(first, last)
+                                .mapToDouble(timeline()::originDay)
+                                .toArray(),
                 "alphabet", PackedNumbers.ALPHABET,
                 "statuses",
                         Stream.of(Attempt.Status.values()).map(Wording::name).toList(),

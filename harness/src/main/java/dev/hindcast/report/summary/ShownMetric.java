@@ -22,7 +22,11 @@ public record ShownMetric(Metric metric, String title, String heading, boolean i
             "error on the increase",
             1);
     public static final ShownMetric LOG_WIS = new ShownMetric(
-            Metric.LOG_WIS, "Mean weighted interval score on the log scale", "log WIS", false, Format::ratio);
+            Metric.LOG_WIS,
+            "Mean weighted interval score on the log scale",
+            "log WIS",
+            false,
+            score -> score < 0.1 ? Format.significant(score) : Format.ratio(score));
     static final ShownMetric WIS =
             new ShownMetric(Metric.WIS, "Mean weighted interval score", "WIS", false, Format::amount);
     static final ShownMetric MAE = new ShownMetric(Metric.MAE, "Mean absolute error", "MAE", false, Format::amount);

@@ -8,7 +8,7 @@ const slider = byId("origin");
 let place = null;
 
 const dayOf = time => data.days[time - data.first];
-const originDay = origin => dayOf(origin) + data.originShift;
+const originDay = origin => data.originDays[origin - data.first];
 const valueAt = time => place.values[time - place.first] ?? null;
 const lastReported = time => place.values.slice(0, Math.max(0, time - place.first + 1)).findLast(value => value !== null) ?? null;
 const dated = points => points.map(([time, ...values]) => [dayOf(time), ...values]);
@@ -93,7 +93,7 @@ function drawFans(origin, fans, changes) {
     x: { label: "Date", unit: "date" },
     y: { label: changes ? data.changeTitle : data.title, unit: "number", log: byId("scale").value === "log" },
     marker: dayOf(origin),
-    markerLabel: data.originShift === 0 ? run.originLabel : "forecast from",
+    markerLabel: data.originDays.every((day, i) => day === data.days[i]) ? run.originLabel : "forecast from",
     lines: [
       { name: "before", style: "observed", points: dated(history.filter(([time]) => time <= origin)) },
       { name: "what happened", style: "outcome", points: dated(history.filter(([time]) => time > origin)) },
