@@ -1,5 +1,7 @@
 package dev.hindcast.cli;
 
+import java.nio.file.Files;
+
 import static dev.hindcast.testing.Csv.only;
 import static dev.hindcast.testing.Csv.where;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -119,7 +121,10 @@ class PublicDataTest {
     @ParameterizedTest
     @MethodSource("shipped")
     void theCommittedResultsAreCurrent(String scenario) {
-        for (String name : List.of("README.md", "summary.csv", "ranking.csv")) {
+        for (String name : List.of("README.md", "summary.csv", "ranking.csv", "long-range.csv")) {
+if (name.startsWith("long-range") && !Files.exists(run(scenario).resolve(name))) {
+continue;
+}
             assertThat(run(scenario).resolve(name))
                     .hasSameBinaryContentAs(
                             Fixtures.ROOT.resolve("results").resolve(scenario).resolve(name));
