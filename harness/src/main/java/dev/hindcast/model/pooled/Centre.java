@@ -31,6 +31,8 @@ final class Centre {
     /** With less history the time of year would only tell the trees which period a row is from. */
     private static final int SEASONAL_WEEKS = 70;
 
+    private static final double LEAST_TRUST = 0.25;
+
     private static final List<Feature> SHARED = List.of(
             Feature.GROWTH,
             Feature.GROWTH_A_WEEK_AGO,
@@ -89,7 +91,22 @@ final class Centre {
         if (without != Ingredient.REGRESSION) {
             centre.addRegression(without == Ingredient.TREES ? 1 : 1 - TREE_SHARE);
         }
+        centre.restrainRises();
         return centre.predictions;
+    }
+
+    /** Weeks that span less than a season may not have shown a wave turn, and then teach that growth goes on. */
+    private void restrainRises() {
+        if (examples.isWeekly() && !hasSeenASeason()) {
+            double trust = LEAST_TRUST + (1 - LEAST_TRUST) * examples.own().weeks() / SEASONAL_WEEKS;
+            for (double[] predicted : predictions) {
+                Arrays.setAll(predicted, row -> predicted[row] > 0 ? trust * predicted[row] : predicted[row]);
+            }
+        }
+    }
+
+    private boolean hasSeenASeason() {
+        return examples.own().weeks() > SEASONAL_WEEKS || examples.rows() > examples.ownRows();
     }
 
     /** Scaled so that a recent row weighs 1 on average, which is the unit of the learners' penalties. */
@@ -105,8 +122,7 @@ final class Centre {
 
     private void addTrees(double share) {
         List<Feature> features = features(SPLIT, SPLIT_DAILY);
-        boolean seasonal = examples.own().weeks() > SEASONAL_WEEKS || examples.rows() > examples.ownRows();
-        if (seasonal && without != Ingredient.SEASON) {
+        if (hasSeenASeason() && without != Ingredient.SEASON) {
             features.addAll(List.of(Feature.SEASON, Feature.SEASON)); // twice, so that more trees are offered it
         }
         BinnedColumns table = new BinnedColumns(examples.columns(features), examples.rows());
