@@ -24,6 +24,7 @@ ROOT = HERE.parent
 DATA = Path(sys.argv[1]).resolve()
 ONE_CORE = ["taskset", "-c", str(min(os.sched_getaffinity(0)))]
 GOMPERTZ = "[gompertz-constant, gompertz-linear, gompertz-parabolic, gompertz-last-three]"
+TEN_PRESETS = f"{GOMPERTZ[:-1]}, rt-basic, rt-extended, scir, flat, trend, ensemble]"
 FIRST_WAVE = ROOT / "scenarios/first-wave.yaml"
 
 
@@ -47,6 +48,12 @@ def java(*arguments):
                "-cp", classpath, *arguments)[0]
 
 
+def jmh(benchmark):
+    """The median microseconds of an operation."""
+    text = java("org.openjdk.jmh.Main", benchmark, *"-bm avgt -tu us -f 2 -wi 4 -w 500ms -i 4 -r 500ms".split())
+    return statistics.median(float(time) for time in re.findall(r"^Iteration +\d+: ([.\d]+)", text, re.MULTILINE))
+
+
 def hindcast(scratch, scenario, *options, before=(), **environment):
     """The median seconds of three whole processes."""
     command = [*before, ROOT / "hindcast", "run", scenario, "--data-dir", DATA, "--out", scratch / "out", "--quiet", *options]
@@ -57,18 +64,25 @@ def row(work, peer, own, unit):
     print(f"| {work} | {peer:,.4g} {unit} | {own:,.4g} {unit} | {max(peer / own, own / peer):,.1f}x |", flush=True)
 
 
+def first_wave(scratch, models):
+    """The shipped scenario with other models, which are its last key."""
+    study = FIRST_WAVE.read_text().partition("\nmodels:")[0]
+    (scratch / "first-wave.yaml").write_text(f"{study}\nmodels: {models}\n")
+    return scratch / "first-wave.yaml"
+
+
 def peers(scratch):
     per_second = java("dev.hindcast.bench.PeerWork", DATA)
     gompertz, whole = run(sys.executable, "peers/gompertz_scipy.py", DATA / "jhu-2020-06-cases.csv", "full")
-    (scratch / "four.yaml").write_text(f"{FIRST_WAVE.read_text()}models: {GOMPERTZ}\n")
-    row("whole process, four Gompertz filters", whole, hindcast(scratch, scratch / "four.yaml"), "s")
-    row("whole process, first-wave with every model", whole, hindcast(scratch, FIRST_WAVE), "s")
+    row("whole process, four Gompertz filters", whole, hindcast(scratch, first_wave(scratch, GOMPERTZ)), "s")
+    row("whole process, the ten default presets", whole, hindcast(scratch, first_wave(scratch, TEN_PRESETS)), "s")
     rt = run(sys.executable, "peers/rt_scipy.py", ROOT / "scenarios/data/first-wave.csv", 20)[0]
     for name, text in ("gompertz", gompertz), ("rt", rt):
         row(f"one {name} fit", 1e6 * figure("seconds", text) / figure("fits", text), 1e6 / figure(name, per_second), "us")
     jags = run("Rscript", "peers/scir_jags.R", DATA / "spain-2020-03-31-tidy.csv", "Spain", "2020-02-27", "2020-03-08",
                "2020-03-30", 200000)[0]
     row("SCIR, effective draws", figure("min_ess_per_second", jags), figure("scir", per_second), "a second")
+    row("convolution, against plain scalar code", jmh("ConvolutionBenchmark.plain"), jmh("ConvolutionBenchmark.tuned"), "us")
 
 
 def threads(scratch):
