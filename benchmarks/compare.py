@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures Hindcast against its peers, side by side, and prints the figures of docs/performance.md.
 
-Usage: compare.py DATA_FOLDER [peers] [threads] [scale] [reading] [hub] [long] [limits]     (by default all; about ten minutes)
+Usage: compare.py DATA_FOLDER [peers] [threads] [scale] [weekly] [reading] [hub] [long] [limits]     (by default all; about ten minutes)
 
 Run it on an idle Linux machine with a Python that has SciPy and pandas. The SCIR peer needs R with rjags.
 """
@@ -86,9 +86,10 @@ def peers(scratch):
 
 
 def threads(scratch):
-    two = hindcast(scratch, FIRST_WAVE, "--threads", 2)
-    row("two threads against one, with the JIT on the other core", hindcast(scratch, FIRST_WAVE, "--threads", 1), two, "s")
-    row("two cores against one", hindcast(scratch, FIRST_WAVE, "--threads", 1, before=ONE_CORE), two, "s")
+    study = first_wave(scratch, TEN_PRESETS)
+    two = hindcast(scratch, study, "--threads", 2)
+    row("two threads against one, with the JIT on the other core", hindcast(scratch, study, "--threads", 1), two, "s")
+    row("two cores against one", hindcast(scratch, study, "--threads", 1, before=ONE_CORE), two, "s")
 
 
 def scale(scratch):
@@ -101,6 +102,16 @@ def scale(scratch):
             f"data: {{file: copies.csv}}\nlocations: {{total-above: 1000}}\nmodels: {GOMPERTZ[:-1]}, flat, trend, ensemble]\n")
         seconds.append(hindcast(scratch, scratch / "copies.yaml", JAVA_OPTS="-Xmx512m"))
     row("ten times the locations against once, in 512 MB", seconds[1], seconds[0], "s")
+
+
+def weekly(scratch):
+    header, *rows = csv.reader((DATA / "flusight-2025-06.csv").open())
+    seconds = []
+    for copies in 1, 10:
+        with (scratch / "weeks.csv").open("w") as file:
+            csv.writer(file).writerows([header] + [[r[0], f"{r[1]}-{copy}", *r[2:]] for copy in range(copies) for r in rows])
+        seconds.append(run(ROOT / "hindcast", "run", scratch / "weeks.csv", "--out", scratch / "out", JAVA_OPTS="-Xmx512m")[1])
+    row("weekly, every default model: ten times the locations against once, in 512 MB", seconds[1], seconds[0], "s")
 
 
 def reading(scratch):
@@ -162,7 +173,7 @@ def limits(_):
 if __name__ == "__main__":
     run("mvn", "-B", "-q", "-f", ROOT / "pom.xml", "-Dquick", "-DskipTests", "package")
     run(ROOT / "hindcast", "--version")
-    parts = {part.__name__: part for part in (peers, threads, scale, reading, hub, long, limits)}
+    parts = {part.__name__: part for part in (peers, threads, scale, weekly, reading, hub, long, limits)}
     with tempfile.TemporaryDirectory() as folder:
         for name in sys.argv[2:] or parts:
             parts[name](Path(folder))
