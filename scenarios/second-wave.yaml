@@ -16,3 +16,4 @@ models:
   - flat
   - trend
   - ensemble
+  - pooled

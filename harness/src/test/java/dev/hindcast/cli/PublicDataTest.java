@@ -1,7 +1,5 @@
 package dev.hindcast.cli;
 
-import java.nio.file.Files;
-
 import static dev.hindcast.testing.Csv.only;
 import static dev.hindcast.testing.Csv.where;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +10,7 @@ import dev.hindcast.input.catalogue.Catalogue;
 import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
 import dev.hindcast.testing.FluSight;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -74,7 +74,7 @@ class PublicDataTest {
     @Test
     void fewFitsFailAndTheExtendedModelBeatsTheBasicOne() {
         assertThat(Csv.read(run("first-wave").resolve("ranking.csv")))
-                .hasSize(10)
+                .hasSize(12)
                 .allSatisfy(row -> assertThat(row.number("failed")).isLessThan(0.005 * 7492));
         assertThat(score("first-wave", "rt-extended", 5, "mean_rel_error"))
                 .isLessThan(score("first-wave", "rt-basic", 5, "mean_rel_error"));
@@ -111,6 +111,18 @@ class PublicDataTest {
                         .isCloseTo(0.95, within(0.03)));
     }
 
+    @ParameterizedTest
+    @CsvSource({"flusight-2023-24, 0.645", "flusight-2024-25, 0.600"})
+    void pooledLeadsAHubWithHonestIntervals(String scenario, double most) {
+        List<Csv.Line> ranking = Csv.read(run(scenario).resolve("ranking.csv"));
+        Csv.Line pooled = only(ranking, "model", "pooled");
+        assertThat(pooled.number("skill_log_wis")).isLessThanOrEqualTo(most);
+        assertThat(pooled.number("coverage_50")).isCloseTo(0.5, within(0.04));
+        assertThat(pooled.number("coverage_95")).isCloseTo(0.95, within(0.04));
+        assertThat(only(ranking, "model", "pooled-alone").number("skill_log_wis"))
+                .isLessThan(only(ranking, "model", "FluSight-ensemble").number("skill_log_wis"));
+    }
+
     static Stream<String> shipped() {
         return Arrays.stream(Fixtures.ROOT.resolve("scenarios").toFile().list())
                 .filter(name -> name.endsWith(".yaml"))
@@ -122,9 +134,9 @@ class PublicDataTest {
     @MethodSource("shipped")
     void theCommittedResultsAreCurrent(String scenario) {
         for (String name : List.of("README.md", "summary.csv", "ranking.csv", "long-range.csv")) {
-if (name.startsWith("long-range") && !Files.exists(run(scenario).resolve(name))) {
-continue;
-}
+            if (name.startsWith("long-range") && !Files.exists(run(scenario).resolve(name))) {
+                continue;
+            }
             assertThat(run(scenario).resolve(name))
                     .hasSameBinaryContentAs(
                             Fixtures.ROOT.resolve("results").resolve(scenario).resolve(name));
