@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each folder under {@code runs} was written by a release, and must open in every later one. Never regenerate them. */
 class StoredRunTest {
@@ -20,8 +20,9 @@ class StoredRunTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-1"})
-    void aReleasedRunStillOpensWhole(String name) throws IOException {
+    @CsvSource({"format-1, fewer than 4 days above the threshold", "format-2, fewer than 4 weeks since the counts began"
+    })
+    void aReleasedRunStillOpensWhole(String name, String reason) throws IOException {
         Path stored = Fixtures.ROOT.resolve("harness/src/test/resources/runs").resolve(name);
         try (Stream<Path> files = Files.walk(stored)) {
             for (Path file : files.skip(1).toList()) {
@@ -30,8 +31,7 @@ class StoredRunTest {
         }
         Cli.ok("check", folder.resolve("scenario.yaml"));
         Cli.ok("report", folder);
-        assertThat(Fixtures.read(folder.resolve("report.html")))
-                .contains("Curaçao", "fewer than 4 days above the threshold");
+        assertThat(Fixtures.read(folder.resolve("report.html"))).contains("Curaçao", reason);
 
         Cli.ok("export", folder);
         assertThat(Csv.read(folder.resolve("forecasts.csv")))
