@@ -167,6 +167,9 @@ class PagesBrowserTest {
     })
     void everyChartIsDrawnAndNothingOverflows(String page, int width, int charts) {
         open(page, width);
+        // A folded section draws its charts when it is opened, in an event of its own.
+        browser.executeAsyncScript(
+                "document.querySelectorAll('details:has(.chart)').forEach(section => section.open = true); setTimeout(arguments[0], 200)");
         assertThat(browser.findElements(By.cssSelector(":not([hidden]) > .chart")))
                 .hasSizeGreaterThanOrEqualTo(charts)
                 .allSatisfy(chart -> {
