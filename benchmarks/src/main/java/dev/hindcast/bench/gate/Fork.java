@@ -30,6 +30,11 @@ final class Fork implements AutoCloseable {
         CompletableFuture.delayedExecutor(TIMEOUT_SECONDS, TimeUnit.SECONDS).execute(this::close);
     }
 
+    /** Puts it on the same core as every other fork. */
+    void pin() throws IOException {
+        Affinity.pin(process);
+    }
+
     void request() {
         requests.println();
     }

@@ -17,6 +17,8 @@ final class PairedTiming {
 
     static Reading read(Fork own, Fork control) throws IOException {
         warmUp(own, control);
+        own.pin();
+        control.pin();
         DoubleStream.Builder ownTimes = DoubleStream.builder();
         DoubleStream.Builder controlTimes = DoubleStream.builder();
         Deadline end = Deadline.after(MEASUREMENT);
