@@ -1,29 +1,41 @@
 package dev.hindcast.numerics;
 
 /**
- * Damped Gauss-Newton (Levenberg-Marquardt) for a handful of parameters within bounds. Commons Math's optimiser has no
- * bounds and allocates at every step; this one runs hundreds of steps a fit without allocating. Not thread-safe.
+ * Damped Gauss-Newton (Levenberg) for a handful of parameters within bounds. Commons Math's optimiser has no bounds and
+ * allocates at every step; this one runs hundreds of steps a fit without allocating. Not thread-safe.
  */
 public final class BoundedLeastSquares {
-    private static final double FIRST_DAMPING = 1e-4;
     private static final double LEAST_DAMPING = 1e-12;
     private static final double MOST_DAMPING = 1e8;
+    /** Keeps the normal equations solvable where the error, and so the damping, is all but 0. */
+    private static final double STIFFENING = 1 + 1e-12;
 
+    private final Problem problem;
     private final int size;
+    private final double[] perSquaredUnit;
     private final double[] descent;
     private final double[][] curvature;
-    private final double[][] factor;
+    private final double[][] equations;
     private final double[] step;
     private final double[] solution;
     private final double[] trial;
     private final boolean[] free;
     private final int[] moving;
 
-    public BoundedLeastSquares(int size) {
-        this.size = size;
+    /**
+     * @param units a sizeable change in each parameter. Damping in these, not by the curvature as Marquardt does, keeps
+     *     a parameter that barely acts from leaping to its bound.
+     */
+    public BoundedLeastSquares(Problem problem, double[] units) {
+        this.problem = problem;
+        size = units.length;
+        perSquaredUnit = new double[size];
+        for (int i = 0; i < size; i++) {
+            perSquaredUnit[i] = 1 / (units[i] * units[i]);
+        }
         descent = new double[size];
         curvature = new double[size][size];
-        factor = new double[size][size];
+        equations = new double[size][size];
         step = new double[size];
         solution = new double[size];
         trial = new double[size];
@@ -32,45 +44,46 @@ public final class BoundedLeastSquares {
     }
 
     /**
-     * Improves {@code x} in place until a step gains less than {@code tolerance} of the error. A parameter whose
-     * bounds are equal is held fixed.
-     *
-     * @return the error at {@code x}
+     * Takes up to {@code steps} steps. The estimate has settled, and is left alone from then on, once a step gains less
+     * than {@code tolerance} of the error. A parameter whose bounds are equal is held fixed.
      */
-    public double minimise(
-            Problem problem, double[] x, double[] lower, double[] upper, int maxSteps, double tolerance) {
+    public void improve(Estimate estimate, double[] lower, double[] upper, int steps, double tolerance) {
+        if (estimate.settled) {
+            return;
+        }
         for (int i = 0; i < size; i++) {
-            x[i] = Elementary.clamp(x[i], lower[i], upper[i]);
+            estimate.point[i] = Elementary.clamp(estimate.point[i], lower[i], upper[i]);
             free[i] = lower[i] < upper[i];
         }
-        double error = problem.error(x);
-        double damping = FIRST_DAMPING;
-        for (int steps = 0; steps < maxSteps && error > 0 && error < Double.POSITIVE_INFINITY; steps++) {
-            problem.linearise(free, descent, curvature);
-            double trialError;
-            for (double growth = 4; ; damping *= growth, growth *= 2) {
-                if (damping > MOST_DAMPING) {
-                    return error;
-                }
-                double promised = propose(x, lower, upper, damping);
-                if (promised >= 0 && promised <= tolerance * error && damping <= FIRST_DAMPING) {
-                    return error;
-                }
-                trialError = promised > 0 ? problem.error(trial) : Double.NaN;
-                if (trialError < error) {
-                    double agreement = (error - trialError) / promised;
-                    damping = Math.max(LEAST_DAMPING, damping * (agreement > 0.5 ? 0.1 : agreement > 0.2 ? 1 : 3));
-                    break;
-                }
+        estimate.error = problem.error(estimate.point);
+        for (int taken = 0; taken < steps && !estimate.settled; taken++) {
+            estimate.settled = !takeStep(estimate, lower, upper, tolerance * estimate.error);
+        }
+    }
+
+    /** Returns whether the error fell by more than {@code negligible}. */
+    private boolean takeStep(Estimate estimate, double[] lower, double[] upper, double negligible) {
+        double error = estimate.error;
+        if (!(error > 0 && error < Double.POSITIVE_INFINITY)) {
+            return false;
+        }
+        problem.linearise(free, descent, curvature);
+        for (double growth = 4; estimate.damping <= MOST_DAMPING; estimate.damping *= growth, growth *= 2) {
+            double promised = propose(estimate.point, lower, upper, estimate.damping * error);
+            if (promised >= 0 && promised <= negligible) {
+                return false;
             }
-            boolean settled = error - trialError <= tolerance * error;
-            System.arraycopy(trial, 0, x, 0, size);
-            error = trialError;
-            if (settled) {
-                break;
+            double trialError = promised > 0 ? problem.error(trial) : Double.NaN;
+            if (trialError < error) {
+                double agreement = (error - trialError) / promised;
+                double change = agreement > 0.5 ? 0.3 : agreement > 0.2 ? 1 : 3;
+                estimate.damping = Math.max(LEAST_DAMPING, estimate.damping * change);
+                estimate.error = trialError;
+                System.arraycopy(trial, 0, estimate.point, 0, size);
+                return error - trialError > negligible;
             }
         }
-        return error;
+        return false;
     }
 
     /** Sets {@code trial} and returns the fall in error that the linear model promises there. */
@@ -136,33 +149,35 @@ public final class BoundedLeastSquares {
         return sum;
     }
 
-    /** Solves the damped normal equations of the moving parameters by Cholesky's method. */
+    /** Solves the damped normal equations of the moving parameters, by elimination within their lower triangle. */
     private boolean solve(int count, double damping) {
         for (int row = 0; row < count; row++) {
-            double[] factorRow = factor[row];
-            double[] curvatureRow = curvature[moving[row]];
-            double right = descent[moving[row]] - curvatureAlongStep(moving[row]);
-            double diagonal = curvatureRow[moving[row]] * (1 + damping);
+            int i = moving[row];
             for (int column = 0; column < row; column++) {
-                double sum = curvatureRow[moving[column]];
-                for (int k = 0; k < column; k++) {
-                    sum -= factorRow[k] * factor[column][k];
-                }
-                factorRow[column] = sum * factor[column][column];
-                diagonal -= factorRow[column] * factorRow[column];
-                right -= factorRow[column] * solution[column];
+                equations[row][column] = curvature[i][moving[column]];
             }
-            if (!(diagonal > 0)) {
+            equations[row][row] = curvature[i][i] * STIFFENING + damping * perSquaredUnit[i];
+            solution[row] = descent[i] - curvatureAlongStep(i);
+        }
+        for (int pivot = 0; pivot < count; pivot++) {
+            if (!(equations[pivot][pivot] > 0)) {
                 return false;
             }
-            factorRow[row] = 1 / Math.sqrt(diagonal); // kept as its inverse
-            solution[row] = right * factorRow[row];
-        }
-        for (int row = count - 1; row >= 0; row--) {
-            for (int k = row + 1; k < count; k++) {
-                solution[row] -= factor[k][row] * solution[k];
+            double inverse = 1 / equations[pivot][pivot];
+            for (int row = count - 1; row > pivot; row--) {
+                double multiple = equations[row][pivot] * inverse;
+                for (int column = pivot + 1; column <= row; column++) {
+                    equations[row][column] -= multiple * equations[column][pivot];
+                }
+                solution[row] -= multiple * solution[pivot];
+                equations[row][pivot] = multiple;
             }
-            solution[row] *= factor[row][row];
+            solution[pivot] *= inverse;
+        }
+        for (int row = count - 1; row > 0; row--) {
+            for (int column = 0; column < row; column++) {
+                solution[column] -= equations[row][column] * solution[row];
+            }
         }
         return true;
     }

@@ -12,9 +12,12 @@ public final class DelayTable {
     /** Beyond the day on which F is this close to 1, it is taken to be 1. */
     private static final double TAIL = 1e-7;
 
+    private static final double FAR_TAIL = 1e-4;
+
     private static final Map<Delay, DelayTable> TABLES = new ConcurrentHashMap<>();
 
     private final int tapCount;
+    private final int mainTapCount;
     /** {@code phases[p][m]} is F(m + x) - F(m - 1 + x) at x = (p - 1) / STEPS_PER_DAY. */
     private final double[][] phases;
 
@@ -27,11 +30,8 @@ public final class DelayTable {
         for (Delay.Stage stage : delay.stages().subList(1, delay.stages().size())) {
             cdf = plus(cdf, tabulate(stage.distribution(), 0.5));
         }
-        int days = 1;
-        while (days < LONGEST_DAYS && at(cdf, days * STEPS_PER_DAY) < 1 - TAIL) {
-            days++;
-        }
-        tapCount = days + 1;
+        tapCount = tapsUntil(cdf, TAIL);
+        mainTapCount = tapsUntil(cdf, FAR_TAIL);
         phases = new double[STEPS_PER_DAY + 3][Kernels.padded(tapCount)];
         for (int p = 0; p < phases.length; p++) {
             double before = 0;
@@ -41,6 +41,14 @@ public final class DelayTable {
                 before = now;
             }
         }
+    }
+
+    private static int tapsUntil(double[] cdf, double tail) {
+        int days = 1;
+        while (days < LONGEST_DAYS && at(cdf, days * STEPS_PER_DAY) < 1 - tail) {
+            days++;
+        }
+        return days + 1;
     }
 
     private static double at(double[] cdf, int step) {
@@ -79,29 +87,45 @@ public final class DelayTable {
         return tapCount;
     }
 
-    /**
-     * Sets {@code taps[m] = F(m + phase) - F(m - 1 + phase)} for a phase in [0, 1), by Catmull-Rom interpolation.
-     * {@code scratch} holds four numbers.
-     */
-    public void taps(double phase, double[] scratch, double[] taps) {
+    /** The taps that hold all but {@value #FAR_TAIL} of the probability. */
+    public int mainTapCount() {
+        return mainTapCount;
+    }
+
+    /** Sets {@code taps[m] = F(m + phase) - F(m - 1 + phase)} for a phase in [0, 1), by Catmull-Rom interpolation. */
+    public void taps(double phase, double[] taps) {
         int step = step(phase);
         double x = phase * STEPS_PER_DAY - step;
-        scratch[0] = ((2 - x) * x - 1) * x / 2;
-        scratch[1] = ((3 * x - 5) * x * x + 2) / 2;
-        scratch[2] = ((4 - 3 * x) * x + 1) * x / 2;
-        scratch[3] = (x - 1) * x * x / 2;
-        Kernels.combineRows(phases, step, scratch, 4, taps);
+        combine(
+                step,
+                ((2 - x) * x - 1) * x / 2,
+                ((3 * x - 5) * x * x + 2) / 2,
+                ((4 - 3 * x) * x + 1) * x / 2,
+                (x - 1) * x * x / 2,
+                taps);
     }
 
     /** The derivatives of the {@linkplain #taps taps} by the phase. */
-    public void tapSlopes(double phase, double[] scratch, double[] slopes) {
+    public void tapSlopes(double phase, double[] slopes) {
         int step = step(phase);
         double x = phase * STEPS_PER_DAY - step;
-        scratch[0] = ((4 - 3 * x) * x - 1) * STEPS_PER_DAY / 2;
-        scratch[1] = (9 * x - 10) * x * STEPS_PER_DAY / 2;
-        scratch[2] = ((8 - 9 * x) * x + 1) * STEPS_PER_DAY / 2;
-        scratch[3] = (3 * x - 2) * x * STEPS_PER_DAY / 2;
-        Kernels.combineRows(phases, step, scratch, 4, slopes);
+        combine(
+                step,
+                ((4 - 3 * x) * x - 1) * STEPS_PER_DAY / 2,
+                (9 * x - 10) * x * STEPS_PER_DAY / 2,
+                ((8 - 9 * x) * x + 1) * STEPS_PER_DAY / 2,
+                (3 * x - 2) * x * STEPS_PER_DAY / 2,
+                slopes);
+    }
+
+    private void combine(int step, double ofBefore, double ofFrom, double ofTo, double ofAfter, double[] out) {
+        double[] before = phases[step];
+        double[] from = phases[step + 1];
+        double[] to = phases[step + 2];
+        double[] after = phases[step + 3];
+        for (int m = 0; m < tapCount; m++) {
+            out[m] = before[m] * ofBefore + from[m] * ofFrom + to[m] * ofTo + after[m] * ofAfter;
+        }
     }
 
     private static int step(double phase) {

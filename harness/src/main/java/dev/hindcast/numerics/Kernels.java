@@ -1,6 +1,5 @@
 package dev.hindcast.numerics;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
@@ -58,34 +57,14 @@ public interface Kernels {
     void convolve(double[] signal, int offset, Taps taps, int reaching, double[] scale, double[] out, int length);
 
     /**
-     * {@code out[i] = sum over j of weights[j] * rows[firstRow + j][i]}, over the whole of {@code out}. The JIT
-     * vectorises these loops by itself, and they measure faster than the Vector API's.
+     * {@link #BLOCK} weighted sums of the rows of a matrix that is {@link #BLOCK} wide and lies row after row. Sum s of
+     * column c goes to {@code out[s * BLOCK + c]}.
      */
-    static void combineRows(double[][] rows, int firstRow, double[] weights, int rowCount, double[] out) {
-        Arrays.fill(out, 0);
-        int j = 0;
-        for (; j + 2 <= rowCount; j += 2) {
-            addTwo(rows[firstRow + j], weights[j], rows[firstRow + j + 1], weights[j + 1], out);
-        }
-        if (j < rowCount) {
-            addTwo(rows[firstRow + j], weights[j], rows[firstRow + j], 0, out);
-        }
-    }
-
-    private static void addTwo(double[] first, double firstWeight, double[] second, double secondWeight, double[] out) {
-        for (int i = 0; i < out.length; i++) {
-            out[i] = out[i] + first[i] * firstWeight + second[i] * secondWeight;
-        }
-    }
+    void sumRows(double[] matrix, RowWeights weights, double[] out);
 
     /**
-     * The dot product over the padded length, which the caller pads with zeros. It is summed as {@link #BLOCK}
-     * interleaved parts, whatever the vector width, using {@code parts} as scratch.
+     * The dot products of {@code x} with each of the first {@code count} others. They run over the padded length, which
+     * the caller pads with zeros.
      */
-    double dot(double[] x, double[] y, int length, double[] parts);
-
-    /** Adds the parts of a dot product in a fixed order. */
-    static double sumOfParts(double[] parts) {
-        return ((parts[0] + parts[1]) + (parts[2] + parts[3])) + ((parts[4] + parts[5]) + (parts[6] + parts[7]));
-    }
+    void dots(double[] x, double[][] others, int count, int length, DotProducts out);
 }

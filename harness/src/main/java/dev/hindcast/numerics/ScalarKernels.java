@@ -1,5 +1,7 @@
 package dev.hindcast.numerics;
 
+import java.util.Arrays;
+
 /** The kernels in plain Java: the fallback, and the reference for the vector ones. */
 final class ScalarKernels implements Kernels {
     @Override
@@ -67,15 +69,30 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public double dot(double[] x, double[] y, int length, double[] parts) {
-        int end = Kernels.padded(length);
-        for (int part = 0; part < BLOCK; part++) {
-            double sum = 0;
-            for (int i = part; i < end; i += BLOCK) {
-                sum += x[i] * y[i];
+    public void sumRows(double[] matrix, RowWeights weights, double[] out) {
+        Arrays.fill(out, 0);
+        for (int j = 0; j < weights.count; j++) {
+            int row = weights.rows[j] * BLOCK;
+            for (int sum = 0; sum < BLOCK; sum++) {
+                double weight = weights.values[j * BLOCK + sum];
+                for (int column = 0; column < BLOCK; column++) {
+                    out[sum * BLOCK + column] += matrix[row + column] * weight;
+                }
             }
-            parts[part] = sum;
         }
-        return Kernels.sumOfParts(parts);
+    }
+
+    @Override
+    public void dots(double[] x, double[][] others, int count, int length, DotProducts out) {
+        int end = Kernels.padded(length);
+        for (int j = 0; j < count; j++) {
+            for (int part = 0; part < BLOCK; part++) {
+                double sum = 0;
+                for (int i = part; i < end; i += BLOCK) {
+                    sum += x[i] * others[j][i];
+                }
+                out.parts[j * BLOCK + part] = sum;
+            }
+        }
     }
 }

@@ -107,15 +107,14 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public double dot(double[] x, double[] y, int length, double[] parts) {
-        int end = Kernels.padded(length);
-        for (int part = 0; part < BLOCK; part += LANES) {
-            DoubleVector sum = DoubleVector.zero(SPECIES);
-            for (int i = part; i < end; i += BLOCK) {
-                sum = sum.add(fromArray(SPECIES, x, i).mul(fromArray(SPECIES, y, i)));
-            }
-            sum.intoArray(parts, part);
+    public void sumRows(double[] matrix, RowWeights weights, double[] out) {
+        for (int column = 0; column < BLOCK; column += LANES) {
+            VectorProducts.sumRows(matrix, column, weights, out);
         }
-        return Kernels.sumOfParts(parts);
+    }
+
+    @Override
+    public void dots(double[] x, double[][] others, int count, int length, DotProducts out) {
+        VectorProducts.dots(x, others, count, length, out);
     }
 }

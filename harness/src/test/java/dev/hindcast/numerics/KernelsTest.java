@@ -1,6 +1,7 @@
 package dev.hindcast.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -40,8 +41,7 @@ class KernelsTest {
                 (with, out) -> with.convolve(signal, 44, new Taps(45).set(signal), 45, y, out, length),
                 (with, out) -> with.convolve(signal, 44, new Taps(3).set(signal), 3, y, out, length),
                 (with, out) ->
-                        with.convolve(new double[signal.length], 44, new Taps(45).set(signal), -2, y, out, length),
-                (with, out) -> out[0] = with.dot(x, y, length, new double[Kernels.BLOCK]));
+                        with.convolve(new double[signal.length], 44, new Taps(45).set(signal), -2, y, out, length));
         for (BiConsumer<Kernels, double[]> kernel : kernels) {
             double[] expected = new double[x.length];
             double[] actual = new double[x.length];
@@ -49,6 +49,48 @@ class KernelsTest {
             kernel.accept(vector, actual);
             assertThat(Arrays.copyOf(actual, length)).isEqualTo(Arrays.copyOf(expected, length));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("awkwardLengths")
+    void dotProductsFollowTheirDefinitionWithTheSameBits(int length) throws ReflectiveOperationException {
+        double[][] rows = new double[8][];
+        Arrays.setAll(rows, row -> Arrays.copyOf(numbers(length), Kernels.padded(length)));
+        for (int count = 1; count < rows.length; count++) {
+            DotProducts expected = new DotProducts(count);
+            DotProducts actual = new DotProducts(count);
+            scalar.dots(rows[7], rows, count, length, expected);
+            KernelChoice.loadVector().dots(rows[7], rows, count, length, actual);
+            for (int j = 0; j < count; j++) {
+                double[] other = rows[j];
+                double plain = IntStream.range(0, length)
+                        .mapToDouble(i -> rows[7][i] * other[i])
+                        .sum();
+                assertThat(actual.get(j)).isEqualTo(expected.get(j)).isCloseTo(plain, within(1e-12));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("awkwardLengths")
+    void sumsOfRowsFollowTheirDefinitionWithTheSameBits(int rows) throws ReflectiveOperationException {
+        int width = Kernels.BLOCK;
+        double[] matrix = numbers(rows * width);
+        RowWeights weights = new RowWeights(rows, rows);
+        double[] plain = new double[width * width];
+        for (double weight : numbers(3 * rows)) {
+            int sum = random.nextInt(width);
+            int row = random.nextInt(rows);
+            weights.add(sum, row, weight);
+            for (int column = 0; column < width; column++) {
+                plain[sum * width + column] += weight * matrix[row * width + column];
+            }
+        }
+        double[] expected = new double[plain.length];
+        double[] actual = new double[plain.length];
+        scalar.sumRows(matrix, weights, expected);
+        KernelChoice.loadVector().sumRows(matrix, weights, actual);
+        assertThat(actual).isEqualTo(expected).containsExactly(plain, within(1e-12));
     }
 
     @Test

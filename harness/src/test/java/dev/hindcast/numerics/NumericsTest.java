@@ -119,9 +119,10 @@ class NumericsTest {
                 }
             }
         };
-        double[] x = {5, 0.1};
-        new BoundedLeastSquares(2).minimise(problem, x, new double[] {0, 0}, new double[] {100, fastest}, 100, 1e-14);
-        return x;
+        Estimate estimate = Estimate.rough(new double[] {5, 0.1});
+        new BoundedLeastSquares(problem, new double[] {1, 1})
+                .improve(estimate, new double[] {0, 0}, new double[] {100, fastest}, 100, 1e-14);
+        return estimate.point();
     }
 
     private static double[] curve(double[] x) {

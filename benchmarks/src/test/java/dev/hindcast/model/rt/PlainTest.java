@@ -38,11 +38,12 @@ class PlainTest {
                 .mapToDouble(t -> window.weights()[t] * window.counts()[t] * window.counts()[t])
                 .sum();
         CurveBank bank = CurveBank.of(Plain.SPACE, Plain.LAG);
-        for (int start : new int[] {-10, 4, 60}) {
-            double[] errors = new GridSearch(bank, Plain.SPACE, window).errorsAt(start);
-            for (int curve = 0; curve < bank.points.length; curve++) {
-                assertThat(errors[curve])
-                        .isCloseTo(Plain.error(bank.points[curve], start, window), within(1e-7 * total));
+        int[] starts = {-10, 4, 60};
+        GridErrors errors = new GridErrors(bank, window, starts);
+        for (int curve = 0; curve < bank.points.length; curve++) {
+            for (int start = 0; start < starts.length; start++) {
+                assertThat(errors.of(curve, start))
+                        .isCloseTo(Plain.error(bank.points[curve], starts[start], window), within(1e-7 * total));
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.hindcast.model.rt;
 
+import static dev.hindcast.numerics.Kernels.BLOCK;
+
 import dev.hindcast.numerics.Elementary;
 import dev.hindcast.numerics.Kernels;
 import java.util.ArrayList;
@@ -9,11 +11,12 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The grid's curves N(t), computed once and shared by every fit: they do not depend on the data, and nor does the
- * denominator of eq. 15. A row holds one model day of every curve, so the search runs along rows.
+ * denominator of eq. 15. They lie in blocks of {@link Kernels#BLOCK} curves, with a row for each model day.
  */
 final class CurveBank {
-    private static final double[] RATES = {0.02, 0.045, 0.08, 0.12, 0.17, 0.23, 0.31, 0.45};
-    private static final double[] GAMMAS = {0.2, 1, 2.5, 5, 10};
+    // The grid need only find the basins: one with 8 rates and 5 gammas ends in no better fits.
+    private static final double[] RATES = {0.03, 0.08, 0.14, 0.23, 0.4};
+    private static final double[] GAMMAS = {0.3, 2.5, 9};
     private static final double[] T0S = {4, 10, 17, 30, 55};
     private static final double[] SPANS = {6, 20, 35, 60, 100, 150};
 
@@ -29,9 +32,11 @@ final class CurveBank {
     final double[][] points;
 
     final int familySize;
-    /** {@code values[t - EARLIEST_START][curve]}; after the last row every curve is constant. */
+    /** Row 0 is model day {@link Space#EARLIEST_START}; after the last row every curve is constant. */
+    final int rows;
+    /** {@code values[curve / BLOCK][row * BLOCK + curve % BLOCK]}. */
     final double[][] values;
-    /** {@code squaresBefore[row][curve]} sums the squared values of the rows before. */
+    /** Laid out likewise, the sum of a curve's squared values in the rows before. */
     final double[][] squaresBefore;
 
     final double[] reference;
@@ -48,9 +53,9 @@ final class CurveBank {
         familySize = points.length / (T0S.length * SPANS.length);
         Registration registration = new Registration(lag);
         int latest = registration.settledAfter(Space.LATEST_T0 + Space.LONGEST_SPAN);
-        int rows = latest - Space.EARLIEST_START + 1;
-        values = new double[rows][Kernels.padded(points.length)];
-        squaresBefore = new double[rows + 1][Kernels.padded(points.length)];
+        rows = latest - Space.EARLIEST_START + 1;
+        values = new double[Kernels.padded(points.length) / BLOCK][rows * BLOCK];
+        squaresBefore = new double[values.length][(rows + 1) * BLOCK];
 
         Infections infections = registration.infections(space.rate(), latest);
         registration.align(Space.EARLIEST_START);
@@ -59,9 +64,10 @@ final class CurveBank {
         for (int c = 0; c < points.length; c++) {
             infections.setFirst(points[c], registration.lastModelDay(rows));
             registration.register(infections.signal, 0, rows, ones, curve);
-            for (int row = 0; row < rows; row++) {
-                values[row][c] = curve[row];
-                squaresBefore[row + 1][c] = squaresBefore[row][c] + curve[row] * curve[row];
+            double[] squares = squaresBefore[c / BLOCK];
+            for (int row = 0, at = c % BLOCK; row < rows; row++, at += BLOCK) {
+                values[c / BLOCK][at] = curve[row];
+                squares[at + BLOCK] = squares[at] + curve[row] * curve[row];
             }
         }
         infections.setFirst(REFERENCE, registration.lastModelDay(rows));

@@ -23,13 +23,20 @@ final class Infections {
     // The rest hold the current segment only, from day `from` to `last`.
     private final double[] logTotal;
     private final double[] total;
-    private final double[][] logSlopes;
+    private int from;
+    private int last;
+    private double a;
+    private double t0;
+    private double span;
+    private double undamping;
+    private boolean first;
+
+    // These hold the `falling` days from `bend` on, on which the rate falls.
     private final double[] left;
     private final double[] logLeft;
     private final double[] power;
-    private int from;
-    private int last;
-    private int declineFrom;
+    private int bend;
+    private int falling;
 
     Infections(Rate rate, int zero, int days) {
         this.rate = rate;
@@ -40,112 +47,119 @@ final class Infections {
         logSignal = new double[room];
         logTotal = new double[room];
         total = new double[room];
-        logSlopes = new double[Space.START][room];
         left = new double[room];
         logLeft = new double[room];
         power = new double[room];
+        Arrays.fill(power, 1); // as it stays under the step rate
     }
 
     /** Lays down the first segment, from day 0 to {@code lastDay}. */
     void setFirst(double[] x, int lastDay) {
-        double a = Elementary.exp(x[Space.LOG_A]);
-        double t0 = x[Space.T0];
+        read(x);
+        first = true;
         from = 0;
         last = Math.max(lastDay, 0);
-        int bend = Math.min((int) t0 + 1, last + 1);
+        bend = Math.min((int) t0 + 1, last + 1);
         for (int k = 0; k < bend; k++) {
             logTotal[k] = a * k;
-            logSlopes[Space.LOG_A][k] = a * k;
-            logSlopes[Space.DAMPING][k] = 0;
-            logSlopes[Space.T0][k] = 0;
-            logSlopes[Space.LOG_SPAN][k] = 0;
         }
-        decline(x, a, bend, a * t0, a * t0, a);
+        decline(a * t0);
     }
 
-    /** Keeps what is laid down up to the whole day {@code t0}, for later segments to start from. */
-    void keepUntil(int t0) {
-        System.arraycopy(logTotal, 0, logSignal, from, t0 + 1 - from);
+    /** Keeps what is laid down up to the whole day {@code day}, for later segments to start from. */
+    void keepUntil(int day) {
+        System.arraycopy(logTotal, 0, logSignal, from, day + 1 - from);
         Arrays.fill(slopeSignal, 0);
     }
 
     /** Lays down a later segment, from the day after its t0, which has been kept, to {@code lastDay}. */
     void setLater(double[] x, int lastDay) {
-        from = (int) x[Space.T0] + 1;
+        read(x);
+        first = false;
+        from = (int) t0 + 1;
         last = Math.max(lastDay, from);
-        decline(x, Elementary.exp(x[Space.LOG_A]), from, logSignal[from - 1], 0, 0);
+        bend = from;
+        decline(logSignal[from - 1]);
     }
 
-    /** The days from {@code bend} on, given log y at t0 and its slopes by log a and t0. */
-    private void decline(double[] x, double a, int bend, double base, double baseByA, double baseByT0) {
-        double t0 = x[Space.T0];
-        declineFrom = bend;
-        double span = Elementary.exp(x[Space.LOG_SPAN]);
-        double undamping = Elementary.exp(x[Space.DAMPING]);
-        double effectiveness = a * span / undamping;
-        int falling = Math.max(0, Math.min((int) Math.ceil(t0 + span), last + 1) - bend);
+    private void read(double[] x) {
+        a = Elementary.exp(x[Space.LOG_A]);
+        t0 = x[Space.T0];
+        span = Elementary.exp(x[Space.LOG_SPAN]);
+        undamping = Elementary.exp(x[Space.DAMPING]);
+    }
+
+    private double effectiveness() {
+        return a * span / undamping;
+    }
+
+    /** The days from the bend on, given log y at t0. */
+    private void decline(double base) {
+        falling = Math.max(0, Math.min((int) Math.ceil(t0 + span), last + 1) - bend);
         double perDay = 1 / span;
+        double daysLeft = t0 + span - bend;
         for (int i = 0; i < falling; i++) {
-            left[i] = (t0 + span - (bend + i)) * perDay;
+            left[i] = (daysLeft - i) * perDay;
         }
         if (rate == Rate.POWER) {
             kernels.log(left, logLeft, falling);
             kernels.exp(undamping - 1, logLeft, power, falling);
-        } else {
-            Arrays.fill(power, 0, falling, 1);
         }
-        double topRate = rate == Rate.POWER ? a : a / undamping;
-        double[] byA = logSlopes[Space.LOG_A];
-        double[] byDamping = logSlopes[Space.DAMPING];
-        double[] byT0 = logSlopes[Space.T0];
-        double[] bySpan = logSlopes[Space.LOG_SPAN];
+        double effectiveness = effectiveness();
+        double top = base + effectiveness;
         int at = bend - from;
-        for (int i = 0; i < falling; i++, at++) {
-            double toCome = effectiveness * power[i] * left[i];
-            double growth = effectiveness - toCome;
-            double current = topRate * power[i];
-            logTotal[at] = base + growth;
-            byA[at] = baseByA + growth;
-            byDamping[at] = -growth - undamping * toCome * logLeft[i];
-            byT0[at] = baseByT0 - current;
-            bySpan[at] = growth - current * span * (1 - left[i]);
+        for (int i = 0; i < falling; i++) {
+            logTotal[at + i] = top - effectiveness * power[i] * left[i];
         }
         int count = last + 1 - from;
-        Arrays.fill(logTotal, at, count, base + effectiveness);
-        Arrays.fill(byA, at, count, baseByA + effectiveness);
-        Arrays.fill(byDamping, at, count, -effectiveness);
-        Arrays.fill(byT0, at, count, baseByT0);
-        Arrays.fill(bySpan, at, count, effectiveness);
-
+        Arrays.fill(logTotal, at + falling, count, top);
         kernels.exp(1, logTotal, total, count);
+        int start = zero + from;
         for (int i = 0; i < count; i++) {
-            signal[zero + from + i] = total[i] - 1;
+            signal[start + i] = total[i] - 1;
         }
     }
 
     /** The signal's derivative by a coordinate of the current segment, along which log a has slope {@code withA}. */
     double[] slope(int coordinate, double withA) {
-        double[] own = logSlopes[coordinate];
-        double[] byA = logSlopes[Space.LOG_A];
+        double byA = coordinate == Space.LOG_A ? 1 + withA : withA;
+        double byDamping = coordinate == Space.DAMPING ? 1 : 0;
+        double byT0 = coordinate == Space.T0 ? 1 : 0;
+        double bySpan = coordinate == Space.LOG_SPAN ? 1 : 0;
         int start = zero + from;
-        for (int i = 0; i <= last - from; i++) {
-            slopeSignal[start + i] = total[i] * (own[i] + withA * byA[i]);
+        int at = bend - from;
+        for (int k = 0; k < at; k++) {
+            slopeSignal[start + k] = total[k] * (byA * a * k);
         }
+        // From the bend on, every derivative of log y is a sum of the same four terms.
+        double effectiveness = effectiveness();
+        double topRate = rate == Rate.POWER ? a : a / undamping;
+        double ofEffectiveness = (byA - byDamping + bySpan) * effectiveness;
+        double constant = ofEffectiveness + (first ? a * (byA * t0 + byT0) : 0);
+        double ofPower = -topRate * (byT0 + bySpan * span);
+        double ofLeft = topRate * bySpan * span - ofEffectiveness;
+        double ofLogLeft = -byDamping * undamping * effectiveness;
+        for (int i = 0; i < falling; i++) {
+            double logSlope = constant + power[i] * (ofPower + left[i] * (ofLeft + ofLogLeft * logLeft[i]));
+            slopeSignal[start + at + i] = total[at + i] * logSlope;
+        }
+        Arrays.fill(slopeSignal, start + at + falling, zero + last + 1, total[last - from] * constant);
         return slopeSignal;
     }
 
     /** The first model day on which that {@link #slope} may not be 0. */
     int slopeSince(int coordinate, double withA) {
-        return coordinate == Space.LOG_A || withA != 0 ? from : declineFrom;
+        return coordinate == Space.LOG_A || withA != 0 ? from : bend;
     }
 
     /** Like {@link #slope}, but of log y and in a new array, for a segment that the next cuts short at {@code end}. */
     double[] logSlope(int coordinate, double withA, int end) {
-        double[] slope = new double[signal.length];
+        double[] slope = slope(coordinate, withA);
+        double[] logSlope = new double[signal.length];
         for (int k = from; k <= last && end >= from; k++) {
-            int i = Math.min(k, end) - from;
-            slope[zero + k] = logSlopes[coordinate][i] + withA * logSlopes[Space.LOG_A][i];
+            int day = Math.min(k, end);
+            logSlope[zero + k] = slope[zero + day] / total[day - from];
         }
-        return slope;
+        return logSlope;
     }
 }

@@ -22,7 +22,6 @@ final class Registration {
     private final Taps taps;
     private final Taps tapSlopes;
     private final double[] interpolated;
-    private final double[] scratch = new double[4];
     private double phase = Double.NaN;
     private int wholeDays;
 
@@ -50,7 +49,7 @@ final class Registration {
         wholeDays = (int) Math.floor(time);
         if (time - wholeDays != phase) {
             phase = time - wholeDays;
-            table.taps(phase, scratch, interpolated);
+            table.taps(phase, interpolated);
             taps.set(interpolated);
         }
     }
@@ -62,22 +61,36 @@ final class Registration {
 
     /** The counts of days {@code from} to {@code to - 1}, each times its entry of {@code scale}. */
     void register(double[] signal, int from, int to, double[] scale, double[] out) {
-        convolve(signal, 1, taps, from, to, scale, out);
-    }
-
-    /** The same for a signal that is 0 before model day {@code since}, which spares the taps that reach further back. */
-    void register(double[] signal, int since, int from, int to, double[] scale, double[] out) {
-        convolve(signal, since, taps, from, to, scale, out);
+        convolve(signal, 1, taps, table.tapCount(), from, to, scale, out);
     }
 
     /** Their derivatives by the start. */
     void registerSlope(double[] signal, int from, int to, double[] scale, double[] out) {
-        table.tapSlopes(phase, scratch, interpolated);
-        convolve(signal, 1, tapSlopes.set(interpolated), from, to, scale, out);
+        convolve(signal, 1, tapSlopes(), table.tapCount(), from, to, scale, out);
     }
 
-    private void convolve(double[] signal, int since, Taps with, int from, int to, double[] scale, double[] out) {
-        int reaching = Math.min(table.tapCount(), lastModelDay(to) - since + 1);
+    /**
+     * As {@link #register} without the delay's far tail: half the work, and good enough to point a search the way.
+     *
+     * @param since the signal is 0 before this model day
+     */
+    void registerRoughly(double[] signal, int since, int from, int to, double[] scale, double[] out) {
+        convolve(signal, since, taps, table.mainTapCount(), from, to, scale, out);
+    }
+
+    /** The same for {@link #registerSlope}. */
+    void registerSlopeRoughly(double[] signal, int from, int to, double[] scale, double[] out) {
+        convolve(signal, 1, tapSlopes(), table.mainTapCount(), from, to, scale, out);
+    }
+
+    private Taps tapSlopes() {
+        table.tapSlopes(phase, interpolated);
+        return tapSlopes.set(interpolated);
+    }
+
+    private void convolve(
+            double[] signal, int since, Taps with, int tapCount, int from, int to, double[] scale, double[] out) {
+        int reaching = Math.min(tapCount, lastModelDay(to) - since + 1);
         kernels.convolve(signal, zero() + wholeDays + 1 + from, with, reaching, scale, out, to - from);
     }
 

@@ -126,7 +126,7 @@ final class RtCharts {
     private static Line delay(String name, Style style, Delay delay) {
         DelayTable table = DelayTable.of(delay);
         double[] shares = new double[Kernels.padded(table.tapCount())];
-        table.taps(0, new double[4], shares);
+        table.taps(0, shares);
         return new Line(
                 name,
                 style,

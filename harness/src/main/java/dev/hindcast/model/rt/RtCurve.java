@@ -24,7 +24,7 @@ public record RtCurve(double a, double gamma, double t0, double t1, double repor
         int wholeLag = (int) Math.ceil(lag);
         DelayTable table = DelayTable.of(Rt.delay(delay).orElseThrow());
         double[] shares = new double[Kernels.padded(table.tapCount())];
-        table.taps(wholeLag - lag, new double[4], shares);
+        table.taps(wholeLag - lag, shares);
         double[] totals = new double[days];
         for (int day = 0; day < days; day++) {
             for (int wait = 0; wait < Math.min(table.tapCount(), day - wholeLag); wait++) {

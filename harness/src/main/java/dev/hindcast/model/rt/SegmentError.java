@@ -1,5 +1,6 @@
 package dev.hindcast.model.rt;
 
+import dev.hindcast.numerics.DotProducts;
 import dev.hindcast.numerics.Kernels;
 import dev.hindcast.numerics.Problem;
 
@@ -8,6 +9,8 @@ import dev.hindcast.numerics.Problem;
  * eq. 15; for a later one C is given, and only the days that the segment can reach are summed.
  */
 final class SegmentError implements Problem {
+    private static final int FIRST_COLUMN = 2;
+
     private final Kernels kernels = Kernels.best();
     private final Space space;
     private final Infections infections;
@@ -23,7 +26,12 @@ final class SegmentError implements Problem {
     private final double[] residuals;
     private final double[][] columns;
 
-    private final double[] parts = new double[Kernels.BLOCK];
+    private final double[][] curveAndCounts;
+    /** The residuals, the curve, and the columns of the free coordinates. */
+    private final double[][] factors = new double[FIRST_COLUMN + Space.SIZE][];
+
+    private final DotProducts products = new DotProducts(factors.length);
+    private final double[] alongCurve = new double[Space.SIZE];
     private double curveSquared;
     private double scale;
 
@@ -42,6 +50,9 @@ final class SegmentError implements Problem {
         curve = new double[room];
         residuals = new double[room];
         columns = new double[Space.SIZE][room];
+        curveAndCounts = new double[][] {curve, counts};
+        factors[0] = residuals;
+        factors[1] = curve;
         for (int day = from; day < to; day++) {
             roots[day - from] = Math.sqrt(window.weights()[day]);
             counts[day - from] = roots[day - from] * window.counts()[day];
@@ -59,52 +70,54 @@ final class SegmentError implements Problem {
         }
         registration.register(infections.signal, from, to, roots, curve);
         if (first) {
-            curveSquared = dot(curve, curve);
-            scale = curveSquared > 0 ? dot(counts, curve) / curveSquared : 0;
+            kernels.dots(curve, curveAndCounts, 2, to - from, products);
+            curveSquared = products.get(0);
+            scale = curveSquared > 0 ? products.get(1) / curveSquared : 0;
         }
-        for (int i = 0; i < residuals.length; i++) {
+        for (int i = 0; i < to - from; i++) {
             residuals[i] = counts[i] - scale * curve[i];
         }
-        return dot(residuals, residuals);
+        kernels.dots(residuals, factors, 1, to - from, products);
+        return products.get(0);
     }
 
     @Override
     public void linearise(boolean[] free, double[] descent, double[][] curvature) {
-        for (int i = 0; i < Space.SIZE; i++) {
+        // In the first segment, C takes up whatever part of a change lies along the curve (variable projection).
+        double perCurveSquared = first && curveSquared > 0 ? 1 / curveSquared : 0;
+        for (int i = 0, count = FIRST_COLUMN; i < Space.SIZE; i++) {
             if (!free[i]) {
                 continue;
             }
-            if (i == Space.START) {
-                registration.registerSlope(infections.signal, from, to, roots, columns[i]);
-            } else {
-                double withA = space.logASlope(i);
-                int since = infections.slopeSince(i, withA);
-                registration.register(infections.slope(i, withA), since, from, to, roots, columns[i]);
-            }
-            if (first && curveSquared > 0) {
-                // C takes up whatever part of a change lies along the curve itself (variable projection).
-                double[] column = columns[i];
-                double along = dot(column, curve) / curveSquared;
-                for (int day = 0; day < column.length; day++) {
-                    column[day] -= along * curve[day];
-                }
-            }
-            descent[i] = scale * dot(columns[i], residuals);
-            for (int j = 0; j <= i; j++) {
+            factors[count++] = column(i);
+            kernels.dots(columns[i], factors, count, to - from, products);
+            descent[i] = scale * products.get(0);
+            alongCurve[i] = products.get(1);
+            for (int j = 0, product = FIRST_COLUMN; j <= i; j++) {
                 if (free[j]) {
-                    curvature[i][j] = scale * scale * dot(columns[i], columns[j]);
+                    double across = products.get(product++) - alongCurve[i] * perCurveSquared * alongCurve[j];
+                    curvature[i][j] = scale * scale * across;
                     curvature[j][i] = curvature[i][j];
                 }
             }
         }
     }
 
+    /** The curve's derivative by a coordinate. */
+    private double[] column(int coordinate) {
+        double[] column = columns[coordinate];
+        if (coordinate == Space.START) {
+            registration.registerSlopeRoughly(infections.signal, from, to, roots, column);
+        } else {
+            double withA = space.logASlope(coordinate);
+            int since = infections.slopeSince(coordinate, withA);
+            registration.registerRoughly(infections.slope(coordinate, withA), since, from, to, roots, column);
+        }
+        return column;
+    }
+
     /** C at the point last given to {@link #error}. */
     double scale() {
         return scale;
-    }
-
-    private double dot(double[] x, double[] y) {
-        return kernels.dot(x, y, to - from, parts);
     }
 }

@@ -29,6 +29,11 @@ record Space(Rate rate, double effectiveness, int latestStart) {
         return !Double.isNaN(effectiveness);
     }
 
+    /** A sizeable change in each coordinate. */
+    static double[] units() {
+        return new double[] {0.6, 0.5, 8, 0.5, 16};
+    }
+
     double[] lower() {
         return new double[] {LEAST_LOG_A, rate.leastDamping, 1, Elementary.log(shortestSpan()), EARLIEST_START};
     }

@@ -69,7 +69,7 @@ class RtTest extends ModelContract {
         DelayTable table = DelayTable.of(Rt.delay(name).orElseThrow());
         for (Csv.Line row : Fixtures.reference("delay-cdfs.csv")) {
             double[] taps = new double[Kernels.padded(table.tapCount())];
-            table.taps(row.number("days") % 1, new double[4], taps);
+            table.taps(row.number("days") % 1, taps);
             double cdf =
                     Arrays.stream(taps).limit((int) row.number("days") + 1L).sum();
             assertThat(cdf).isCloseTo(row.number(name.replace('-', '_')), within(1e-5));
