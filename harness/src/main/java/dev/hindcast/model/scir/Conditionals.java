@@ -7,10 +7,8 @@ import dev.hindcast.numerics.Kernels;
  * B given beta too. The scalar and the vector implementation give the same bits. Not thread-safe.
  */
 interface Conditionals {
-    /** The range of beta is taken two standard deviations each way, where the error has risen by this many variances. */
-    double RANGE_IN_VARIANCES = 4;
-    /** Less than the 4 of that range, to err on the wide side. */
-    double DEVIATIONS_IN_RANGE = 3.5;
+    /** The range of beta reaches this many standard deviations each way, where the error has risen by their square. */
+    double REACH = 2;
 
     double LEAST_DEVIATION = 1e-12;
 
@@ -18,7 +16,13 @@ interface Conditionals {
         return Kernels.vectorOrElse(Conditionals.class, ScalarConditionals::new);
     }
 
-    /** Sets the centre, deviation and bounds of beta. */
+    /** {@link ConfinementSums#set} for the first {@code count}. */
+    void setSums(ConfinementSums sums, double[] firstRise, int count, double[] logActive, int confinement);
+
+    /**
+     * Sets the centre, deviation and bounds of beta. The centre is the middle of its range or, if the prior's limit cuts
+     * the range short, the best beta.
+     */
     void locateBeta(Proposals batch, int count);
 
     /** The same for B, once beta is drawn. */

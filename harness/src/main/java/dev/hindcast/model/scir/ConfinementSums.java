@@ -1,7 +1,6 @@
 package dev.hindcast.model.scir;
 
 import dev.hindcast.numerics.Elementary;
-import dev.hindcast.numerics.Kernels;
 import java.util.Arrays;
 
 /**
@@ -19,18 +18,14 @@ final class ConfinementSums {
 
     /** All 0, as for a confinement on the last day. */
     ConfinementSums(double[] k) {
-        this.k = k;
-        hh = new double[k.length];
-        uh = new double[k.length];
-        zh = new double[k.length];
+        this(k, new double[k.length], new double[k.length], new double[k.length]);
     }
 
-    /** Takes {@code count} of another batch's, starting at its {@code from}-th. */
-    void copy(ConfinementSums other, int from, int count) {
-        System.arraycopy(other.k, from, k, 0, count);
-        System.arraycopy(other.hh, from, hh, 0, count);
-        System.arraycopy(other.uh, from, uh, 0, count);
-        System.arraycopy(other.zh, from, zh, 0, count);
+    private ConfinementSums(double[] k, double[] hh, double[] uh, double[] zh) {
+        this.k = k;
+        this.hh = hh;
+        this.uh = uh;
+        this.zh = zh;
     }
 
     /** h(u). */
@@ -47,70 +42,44 @@ final class ConfinementSums {
         return 1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24 - x * (1.0 / 120)));
     }
 
+    /** Sets the first {@code count} to the sums at one k. */
+    void fill(int count, double atK, double[] logActive, int confinement) {
+        k[0] = atK;
+        set(0, confinedTime(atK, 1), logActive, confinement);
+        Arrays.fill(k, 1, count, atK);
+        Arrays.fill(hh, 1, count, hh[0]);
+        Arrays.fill(uh, 1, count, uh[0]);
+        Arrays.fill(zh, 1, count, zh[0]);
+    }
+
     /**
-     * Sets the first {@code count} to the sums at one k, over the days after {@code confinement}. h's daily rise closes a
+     * Sets the sums at the {@code i}-th k over the days after {@code confinement}, given h(1). h's daily rise closes a
      * share 1 - e^(-k) of its gap to 1 each day, so no day needs an exponential.
      */
-    void fill(int count, double atK, double[] logActive, int confinement) {
-        double rise = confinedTime(atK, 1);
-        double gain = atK * (1 - rise);
+    void set(int i, double firstRise, double[] logActive, int confinement) {
+        double rise = firstRise;
+        double gain = k[i] * (1 - rise);
+        double kept = 1 - gain;
         double h = 0;
         double sumHh = 0;
         double sumUh = 0;
         double sumZh = 0;
         for (int day = confinement + 1; day < logActive.length; day++) {
             h += rise;
-            rise += gain * (1 - rise);
+            rise = rise * kept + gain;
             if (!Double.isNaN(logActive[day])) {
                 sumHh += h * h;
                 sumUh += h * (day - confinement);
                 sumZh += h * (logActive[day] - logActive[confinement]);
             }
         }
-        Arrays.fill(k, 0, count, atK);
-        Arrays.fill(hh, 0, count, sumHh);
-        Arrays.fill(uh, 0, count, sumUh);
-        Arrays.fill(zh, 0, count, sumZh);
+        hh[i] = sumHh;
+        uh[i] = sumUh;
+        zh[i] = sumZh;
     }
 
-    /** The sums for a {@linkplain Kernels#padded padded} batch, which is the inner loop, so that the JIT vectorises it. */
-    static ConfinementSums of(double[] k, double[] logActive, int confinement) {
-        ConfinementSums sums = new ConfinementSums(k);
-        double[] rise = new double[k.length];
-        double[] gain = new double[k.length];
-        double[] h = new double[k.length];
-        Kernels.best().exp(-1, k, rise, k.length);
-        for (int i = 0; i < k.length; i++) {
-            rise[i] = confinedTime(k[i], 1, rise[i]);
-            gain[i] = k[i] * (1 - rise[i]);
-        }
-        for (int day = confinement + 1; day < logActive.length; day++) {
-            advance(h, rise, gain);
-            if (!Double.isNaN(logActive[day])) {
-                addSquares(sums.hh, h);
-                addMultiple(sums.uh, h, day - confinement);
-                addMultiple(sums.zh, h, logActive[day] - logActive[confinement]);
-            }
-        }
-        return sums;
-    }
-
-    private static void advance(double[] h, double[] rise, double[] gain) {
-        for (int i = 0; i < h.length; i++) {
-            h[i] += rise[i];
-            rise[i] += gain[i] * (1 - rise[i]);
-        }
-    }
-
-    private static void addSquares(double[] sums, double[] values) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += values[i] * values[i];
-        }
-    }
-
-    private static void addMultiple(double[] sums, double[] values, double factor) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += values[i] * factor;
-        }
+    /** A copy that shares the values of k. */
+    ConfinementSums copy() {
+        return new ConfinementSums(k, hh.clone(), uh.clone(), zh.clone());
     }
 }

@@ -24,9 +24,8 @@ record Draws(double[] beta, double[] lambda, double[] p, double[] q, double[] sq
         squares[at] = newSquares;
     }
 
-    /** The chain stays where it was. */
-    void repeat(int at) {
-        set(at, beta[at - 1], lambda[at - 1], p[at - 1], q[at - 1], squares[at - 1]);
+    void copy(Draws other, int from, int to) {
+        set(to, other.beta[from], other.lambda[from], other.p[from], other.q[from], other.squares[from]);
     }
 
     /** R0 = beta / lambda of eq. 2, under each draw. */

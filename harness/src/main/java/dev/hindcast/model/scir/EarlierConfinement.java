@@ -43,22 +43,30 @@ final class EarlierConfinement {
             y += logActive[day];
         }
         day--;
-        for (int i = 0; i < h.length; i++) {
-            stepBack(i, firstRise[i], gain[i]);
-        }
+        stepSumsBack();
         uu += 2 * u + days;
         u += days;
         uy += y;
     }
 
-    private void stepBack(int i, double c, double g) {
-        double kept = 1 - g;
-        double added = c * days + g * u;
-        double addedByU = c * u + g * uu;
-        sums.hh[i] = c * added + g * addedByU + kept * (2 * (c * h[i] + g * sums.uh[i]) + kept * sums.hh[i]);
-        h[i] = added + kept * h[i];
-        sums.uh[i] = addedByU + kept * sums.uh[i] + h[i];
-        yh[i] = c * y + g * uy + kept * yh[i];
-        sums.zh[i] = yh[i] - logActive[day] * h[i];
+    private void stepSumsBack() {
+        double[] hh = sums.hh;
+        double[] uh = sums.uh;
+        double[] zh = sums.zh;
+        double atConfinement = logActive[day];
+        for (int i = 0; i < h.length; i++) {
+            double c = firstRise[i];
+            double g = gain[i];
+            double kept = 1 - g;
+            double added = c * days + g * u;
+            double addedByU = c * u + g * uu;
+            double newH = added + kept * h[i];
+            double newYh = c * y + g * uy + kept * yh[i];
+            hh[i] = c * added + g * addedByU + kept * (2 * (c * h[i] + g * uh[i]) + kept * hh[i]);
+            uh[i] = addedByU + kept * uh[i] + newH;
+            zh[i] = newYh - atConfinement * newH;
+            h[i] = newH;
+            yh[i] = newYh;
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.hindcast.model.scir;
 import dev.hindcast.numerics.Elementary;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A step-wise density that follows a given one, for drawing proposals. It keeps halving the step that could hold the
@@ -20,13 +21,11 @@ final class PiecewiseDensity {
     /** The log density in the middle of the step after each knot, or NaN while it is not known. */
     private final double[] middles;
 
-    private final double[] massBefore;
+    private final double[] masses;
+    private final double totalMass;
     private int count;
     private double logPeak = Double.NEGATIVE_INFINITY;
-
-    // Set by draw.
-    double inverseDensity;
-    int nearestKnot;
+    private @Nullable StepSampler sampler;
 
     /**
      * @param logDensity at each of some points
@@ -39,7 +38,7 @@ final class PiecewiseDensity {
         order = new int[knots.length];
         heights = new double[knots.length];
         middles = new double[knots.length];
-        massBefore = new double[knots.length];
+        masses = new double[knots.length - 1];
         double[] atSeeds = logDensity.apply(seeds);
         for (int i = 0; i < seeds.length; i++) {
             insert(i, seeds[i], atSeeds[i]);
@@ -52,10 +51,12 @@ final class PiecewiseDensity {
             insert(step + 1, middle(step), middles[step]);
             middles[step] = Double.NaN;
         }
-        for (int i = 1; i < count; i++) {
-            double height = (heights[i - 1] + heights[i]) / 2 + LEAST_HEIGHT;
-            massBefore[i] = massBefore[i - 1] + height * (knots[i] - knots[i - 1]);
+        double total = 0;
+        for (int i = 0; i < masses.length; i++) {
+            masses[i] = ((heights[i] + heights[i + 1]) / 2 + LEAST_HEIGHT) * (knots[i + 1] - knots[i]);
+            total += masses[i];
         }
+        totalMass = total;
     }
 
     private double middle(int step) {
@@ -113,26 +114,19 @@ final class PiecewiseDensity {
 
     /** The log of the given density's integral, roughly. */
     double logMass() {
-        return logPeak + Elementary.log(massBefore[count - 1]);
+        return logPeak + Elementary.log(totalMass);
     }
 
-    /** The point with a share {@code uniform} of the mass before it. */
-    double draw(double uniform) {
-        double mass = uniform * massBefore[count - 1];
-        long bits = Double.doubleToRawLongBits(mass);
-        int step = 0;
-        for (int left = count - 1; left > 1; ) {
-            int half = left >> 1;
-            // By the sign bit, as a branch would be mispredicted every other time. Masses are ordered as their bits
-            // are.
-            step += half & ~(int) ((bits - Double.doubleToRawLongBits(massBefore[step + half])) >> 63);
-            left -= half;
+    /** How many knots had been added before this one. */
+    int orderOf(int knot) {
+        return order[knot];
+    }
+
+    /** Made when first asked for, since many densities are traced only for their mass. */
+    StepSampler sampler() {
+        if (sampler == null) {
+            sampler = new StepSampler(knots, masses, totalMass);
         }
-        double width = knots[step + 1] - knots[step];
-        double perMass = 1 / (massBefore[step + 1] - massBefore[step]);
-        double share = (mass - massBefore[step]) * perMass;
-        inverseDensity = width * massBefore[count - 1] * perMass;
-        nearestKnot = order[step + (int) (share + 0.5)];
-        return knots[step] + share * width;
+        return sampler;
     }
 }

@@ -64,10 +64,14 @@ record Posterior(Observations observations, int confinement, int residuals, Draw
         if (day <= confinement) {
             return observations.logActive()[0] + r * day;
         }
-        double k = draws.k(draw);
-        double brake = draws.beta()[draw] * draws.q()[draw] / k;
         int u = day - confinement;
-        return observations.logActive()[confinement] + r * u - brake * ConfinementSums.confinedTime(k, u, remaining);
+        double confined = ConfinementSums.confinedTime(draws.k(draw), u, remaining);
+        return observations.logActive()[confinement] + r * u - brake(draw) * confined;
+    }
+
+    /** B, by which confinement in the end slows the growth of log I. */
+    double brake(int draw) {
+        return isConfined() ? draws.beta()[draw] * draws.q()[draw] / draws.k(draw) : 0;
     }
 
     /** The day of eq. 3 under one draw; NaN if active cases never turn down. */

@@ -22,34 +22,23 @@ final class Predictive {
     private final Posterior posterior;
     private final ContinuousSampler normal;
     private final int paths;
-    private final double[] k;
-    private final double[] offset;
+    private final MeanPaths means;
     private final Noise noise;
     private final double[] active;
     private final double[] removed;
     private final double[] scratch;
-    private int day;
 
     /** An anchored path starts from the last observation in place of the fitted curve. */
     Predictive(Posterior posterior, Priors priors, boolean anchored, UniformRandomProvider random) {
         this.posterior = posterior;
-        Observations observations = posterior.observations();
         normal = ZigguratSampler.NormalizedGaussian.of(random);
-        day = observations.lastDay();
         paths = posterior.draws().count() / THINNING;
-        offset = new double[paths];
+        means = new MeanPaths(posterior, THINNING, anchored);
         noise = Noise.draw(posterior, priors, THINNING, random);
         removed = new double[paths];
         active = new double[Kernels.padded(paths)];
         scratch = new double[active.length];
-        k = new double[active.length];
-        Arrays.fill(removed, observations.removed());
-        for (int path = 0; path < paths; path++) {
-            k[path] = posterior.draws().k(path * THINNING);
-        }
-        for (int path = 0; anchored && path < paths; path++) {
-            offset[path] = observations.logActive()[day] - posterior.logActive(path * THINNING, day);
-        }
+        Arrays.fill(removed, posterior.observations().removed());
     }
 
     Noise noise() {
@@ -58,12 +47,10 @@ final class Predictive {
 
     /** Moves on a day, and returns the quantiles of the target on it. */
     double[] next(Target target, double[] levels) {
-        day++;
+        means.advance();
         double[] sigmaActive = noise.sigmaActive();
-        kernels.exp(posterior.confinement() - day, k, scratch, paths);
         for (int path = 0; path < paths; path++) {
-            double mean = posterior.logActive(path * THINNING, day, scratch[path]) + offset[path];
-            scratch[path] = mean + sigmaActive[path] * normal.sample();
+            scratch[path] = means.logActive[path] + sigmaActive[path] * normal.sample();
         }
         kernels.exp(1, scratch, active, paths);
         if (target == Target.ACTIVE) {

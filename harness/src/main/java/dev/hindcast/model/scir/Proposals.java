@@ -11,6 +11,8 @@ import dev.hindcast.numerics.TruncatedT;
  */
 final class Proposals {
     static final int CAPACITY = 64;
+    /** The log of 0, but finite, so that the difference of two weights always has a sign. */
+    private static final double NO_WEIGHT = -1e300;
 
     final Priors priors;
     final Regression regression;
@@ -24,6 +26,7 @@ final class Proposals {
     private final Kernels kernels = Kernels.best();
     private final Conditionals conditionals = Conditionals.best();
     private final Observations.Removals removals;
+    private final double[] firstRise = new double[CAPACITY];
     private final double[] logLambda = new double[CAPACITY];
     private final double[] inverseDensity = new double[CAPACITY];
 
@@ -51,8 +54,21 @@ final class Proposals {
         brake.uniforms[i] = forBrake;
     }
 
-    /** Draws and weighs the first {@code count}. */
-    void weigh(int count) {
+    /** Sets the first {@code count} of {@link #sums}. */
+    void setK(double[] logK, int count, double[] logActive, int confinement) {
+        kernels.exp(1, logK, sums.k, count);
+        kernels.exp(-1, sums.k, firstRise, count);
+        for (int i = 0; i < count; i++) {
+            firstRise[i] = ConfinementSums.confinedTime(sums.k[i], 1, firstRise[i]);
+        }
+        conditionals.setSums(sums, firstRise, count, logActive, confinement);
+    }
+
+    /**
+     * Draws the first {@code count}, and puts their weights in {@code logWeights} from {@code at} on: the log of the
+     * posterior density over the proposal's, up to a constant.
+     */
+    void weigh(int count, double[] logWeights, int at) {
         kernels.exp(1, logLambda, lambda, count);
         conditionals.locateBeta(this, count);
         kernels.draw(beta, count);
@@ -61,6 +77,15 @@ final class Proposals {
         conditionals.setSquares(this, count);
         setFactors(count);
         kernels.log(factors, logFactors, 3 * count);
+        double activeShape = priors.shape(regression.residuals);
+        double removalsShape = priors.shape(removals.days());
+        for (int i = 0; i < count; i++) {
+            double ratio = factors[3 * i];
+            double logWeight = (Elementary.isPositiveNormal(ratio) ? logFactors[3 * i] : Elementary.log(ratio))
+                    - activeShape * logFactors[3 * i + 1]
+                    - removalsShape * logFactors[3 * i + 2];
+            logWeights[at + i] = Double.isFinite(logWeight) ? logWeight : NO_WEIGHT;
+        }
     }
 
     private void setFactors(int count) {
@@ -78,18 +103,11 @@ final class Proposals {
         return Math.max(1, regression.residuals + priors.priorResiduals() - 2);
     }
 
-    /** The log of the posterior density over the proposal's, up to a constant. */
-    double logWeight(int i) {
-        double ratio = factors[3 * i];
-        double logWeight = (Elementary.isPositiveNormal(ratio) ? logFactors[3 * i] : Elementary.log(ratio))
-                - priors.shape(regression.residuals) * logFactors[3 * i + 1]
-                - priors.shape(removals.days()) * logFactors[3 * i + 2];
-        return Double.isNaN(logWeight) ? Double.NEGATIVE_INFINITY : logWeight;
-    }
-
-    /** Makes proposal {@code i} the draw at {@code at}. */
-    void accept(int i, Draws draws, int at) {
-        double q = sums.k[i] * brake.values[i] / beta.values[i];
-        draws.set(at, beta.values[i], lambda[i], Math.max(0, sums.k[i] - q), q, squares[i]);
+    /** Copies the first {@code count} to {@code draws}, from {@code at} on. */
+    void copyTo(Draws draws, int at, int count) {
+        for (int i = 0; i < count; i++) {
+            double q = sums.k[i] * brake.values[i] / beta.values[i];
+            draws.set(at + i, beta.values[i], lambda[i], Math.max(0, sums.k[i] - q), q, squares[i]);
+        }
     }
 }

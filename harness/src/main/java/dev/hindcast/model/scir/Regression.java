@@ -29,8 +29,9 @@ final class Regression {
 
     double mostShare;
 
-    /** Set by {@link #optimise}. */
+    // Set by optimise.
     double leastSquares;
+    double bestBeta;
 
     // Set by bracketBeta.
     double lowBeta;
@@ -41,7 +42,6 @@ final class Regression {
     private final Parabola lowEdge = new Parabola();
     private final Parabola highEdge = new Parabola();
     private double lambda;
-    private double bestBeta;
 
     private static final class Parabola {
         double centre;
@@ -87,10 +87,13 @@ final class Regression {
         mostShare = priors.mostShare(sums.k[index]);
     }
 
-    /** Whether the error is clearly above {@code level} for every r and B, which is far cheaper than to optimise. */
-    boolean isAlwaysAbove(double level) {
-        double determinant = tt * hh - uh * uh;
-        return hh * ty * ty + zh * (tt * zh - 2 * uh * ty) < (yy * (1 - ROUNDING) - level) * determinant;
+    /** Whether the error at a k is clearly above {@code level} for every r and B: far cheaper than to optimise. */
+    boolean isAlwaysAbove(ConfinementSums sums, int index, double level) {
+        double atHh = sums.hh[index];
+        double atUh = sums.uh[index];
+        double atZh = sums.zh[index];
+        double determinant = tt * atHh - atUh * atUh;
+        return atHh * ty * ty + atZh * (tt * atZh - 2 * atUh * ty) < (yy * (1 - ROUNDING) - level) * determinant;
     }
 
     private double flatness(double curvature) {

@@ -1,7 +1,6 @@
 package dev.hindcast.model.scir;
 
 import dev.hindcast.numerics.Elementary;
-import dev.hindcast.numerics.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -96,86 +95,75 @@ final class Sampler {
         for (int i = 0; i < logLambdas.length; i++) {
             proposals.set(i, logLambdas[i], 1, 0.5, 0.5);
         }
-        proposals.weigh(logLambdas.length);
         double[] logWeights = new double[logLambdas.length];
-        for (int i = 0; i < logWeights.length; i++) {
-            logWeights[i] = proposals.logWeight(i);
-        }
+        proposals.weigh(logLambdas.length, logWeights, 0);
         return logWeights;
     }
 
     /** {@code length} draws from each chain, one chain after another. */
     Draws run(int length, UniformRandomProvider random) {
         Draws draws = new Draws(CHAINS * length);
-        for (int chain = 0; chain < CHAINS; chain++) {
-            new Chain(WARM_UP + length, random).run(draws, chain * length);
+        Chain chain = new Chain(WARM_UP + length, random);
+        for (int i = 0; i < CHAINS; i++) {
+            chain.run(draws, i * length);
         }
         return draws;
     }
 
-    /** No proposal depends on the chain's state, so they are drawn and weighed in batches. */
+    /** No proposal depends on the chain's state, so all are drawn and weighed, in batches, before any is accepted. */
     private final class Chain {
-        private final int steps;
         private final UniformRandomProvider random;
         private final ContinuousSampler exponential;
-        private final double[] k;
-        private final double[] inverseDensity;
-        private final int[] nearestTrace;
-        /** How far each proposal's log weight may fall short of the current one and still be accepted. */
-        private final double[] allowance = new double[Proposals.CAPACITY];
-
-        private double currentWeight = Double.NEGATIVE_INFINITY;
+        private final Draws proposed;
+        private final double[] logWeights;
+        private final double[] logKs = new double[Proposals.CAPACITY];
+        private final double[] inverseDensities = new double[Proposals.CAPACITY];
+        private final int[] nearestTraces = new int[Proposals.CAPACITY];
 
         Chain(int steps, UniformRandomProvider random) {
-            this.steps = steps;
             this.random = random;
             exponential = ZigguratSampler.Exponential.of(random);
-            k = new double[Kernels.padded(steps)];
-            inverseDensity = new double[steps];
-            nearestTrace = new int[steps];
+            proposed = new Draws(steps);
+            logWeights = new double[steps];
         }
 
         void run(Draws draws, int offset) {
-            drawK();
-            ConfinementSums sums = ConfinementSums.of(k, observations.logActive(), confinement);
-            for (int from = 0; from < steps; from += Proposals.CAPACITY) {
-                int count = Math.min(Proposals.CAPACITY, steps - from);
-                proposals.sums.copy(sums, from, count);
-                propose(from, count);
-                proposals.weigh(count);
-                decide(from, count, draws, offset);
+            for (int from = 0; from < logWeights.length; from += Proposals.CAPACITY) {
+                int count = Math.min(Proposals.CAPACITY, logWeights.length - from);
+                proposeK(count);
+                proposeLambda(count);
+                proposals.weigh(count, logWeights, from);
+                proposals.copyTo(proposed, from, count);
             }
-        }
-
-        private void drawK() {
-            for (int step = 0; step < steps; step++) {
-                k[step] = logK.draw(random.nextDouble());
-                inverseDensity[step] = logK.inverseDensity;
-                nearestTrace[step] = logK.nearestKnot;
-            }
-            Kernels.best().exp(1, k, k, k.length);
-        }
-
-        private void propose(int from, int count) {
-            for (int i = 0; i < count; i++) {
-                PiecewiseDensity density = logLambdaGivenK.get(nearestTrace[from + i]);
-                double logLambda = density.draw(random.nextDouble());
-                double soFar = inverseDensity[from + i] * density.inverseDensity;
-                proposals.set(i, logLambda, soFar, random.nextDouble(), random.nextDouble());
-                allowance[i] = exponential.sample();
-            }
-        }
-
-        private void decide(int from, int count, Draws draws, int offset) {
-            for (int i = 0; i < count; i++) {
-                int at = offset + Math.max(0, from + i - WARM_UP);
-                double weight = proposals.logWeight(i);
-                if (weight + allowance[i] > currentWeight) {
-                    currentWeight = weight;
-                    proposals.accept(i, draws, at);
-                } else if (at > offset) {
-                    draws.repeat(at);
+            for (int step = 1, current = 0; step < logWeights.length; step++) {
+                // Accepts by the sign bit, as a branch would be mispredicted every other time.
+                double shortfall = logWeights[current] - (logWeights[step] + exponential.sample());
+                current += (step - current) & (int) (Double.doubleToRawLongBits(shortfall) >> 63);
+                if (step >= WARM_UP) {
+                    draws.copy(proposed, current, offset + step - WARM_UP);
                 }
+            }
+        }
+
+        private void proposeK(int count) {
+            StepSampler sampler = logK.sampler();
+            for (int i = 0; i < count; i++) {
+                long bits = random.nextLong();
+                int step = sampler.step(bits);
+                logKs[i] = sampler.point(step, bits);
+                inverseDensities[i] = sampler.inverseDensity(step);
+                nearestTraces[i] = logK.orderOf(sampler.nearestKnot(step, bits));
+            }
+            proposals.setK(logKs, count, observations.logActive(), confinement);
+        }
+
+        private void proposeLambda(int count) {
+            for (int i = 0; i < count; i++) {
+                StepSampler sampler = logLambdaGivenK.get(nearestTraces[i]).sampler();
+                long bits = random.nextLong();
+                int step = sampler.step(bits);
+                double soFar = inverseDensities[i] * sampler.inverseDensity(step);
+                proposals.set(i, sampler.point(step, bits), soFar, random.nextDouble(), random.nextDouble());
             }
         }
     }

@@ -5,16 +5,25 @@ final class ScalarConditionals implements Conditionals {
     private final double[] variance = new double[Proposals.CAPACITY];
 
     @Override
+    public void setSums(ConfinementSums sums, double[] firstRise, int count, double[] logActive, int confinement) {
+        for (int i = 0; i < count; i++) {
+            sums.set(i, firstRise[i], logActive, confinement);
+        }
+    }
+
+    @Override
     public void locateBeta(Proposals batch, int count) {
         Regression regression = batch.regression;
         for (int i = 0; i < count; i++) {
             regression.select(batch.sums, i);
             regression.optimise(batch.lambda[i]);
             variance[i] = (regression.leastSquares + 2 * batch.priors.precisionRate()) / batch.freedom();
-            regression.bracketBeta(RANGE_IN_VARIANCES * variance[i]);
-            batch.beta.centres[i] = (regression.lowBeta + regression.highBeta) / 2;
-            batch.beta.deviations[i] =
-                    (regression.highBeta - regression.lowBeta) / DEVIATIONS_IN_RANGE + LEAST_DEVIATION;
+            regression.bracketBeta(REACH * REACH * variance[i]);
+            double low = regression.lowBeta;
+            double high = regression.highBeta;
+            double centre = high == batch.priors.maxBeta() ? regression.bestBeta : (low + high) / 2;
+            batch.beta.centres[i] = centre;
+            batch.beta.deviations[i] = Math.max(high - centre, centre - low) / REACH + LEAST_DEVIATION;
             batch.beta.highs[i] = batch.priors.maxBeta();
         }
     }

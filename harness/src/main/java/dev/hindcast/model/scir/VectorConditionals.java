@@ -28,6 +28,7 @@ final class VectorConditionals implements Conditionals {
     private final double[] leastSquares = column();
     private final double[] variance = column();
     private final double[] level = column();
+    private final double[] bestBeta = column();
     private final double[] lowBeta = column();
     private final double[] highBeta = column();
 
@@ -42,13 +43,46 @@ final class VectorConditionals implements Conditionals {
     }
 
     @Override
+    public void setSums(ConfinementSums sums, double[] firstRise, int count, double[] logActive, int confinement) {
+        for (int i = 0; i < count; i += LANES) {
+            setSumsAt(i, sums, firstRise, logActive, confinement);
+        }
+    }
+
+    private static void setSumsAt(
+            int i, ConfinementSums sums, double[] firstRise, double[] logActive, int confinement) {
+        DoubleVector one = broadcast(SPECIES, 1.0);
+        DoubleVector rise = fromArray(SPECIES, firstRise, i);
+        DoubleVector gain = fromArray(SPECIES, sums.k, i).mul(one.sub(rise));
+        DoubleVector kept = one.sub(gain);
+        DoubleVector h = DoubleVector.zero(SPECIES);
+        DoubleVector hh = h;
+        DoubleVector uh = h;
+        DoubleVector zh = h;
+        for (int day = confinement + 1; day < logActive.length; day++) {
+            h = h.add(rise);
+            rise = rise.mul(kept).add(gain);
+            if (!Double.isNaN(logActive[day])) {
+                hh = hh.add(h.mul(h));
+                uh = uh.add(h.mul((double) (day - confinement)));
+                zh = zh.add(h.mul(logActive[day] - logActive[confinement]));
+            }
+        }
+        hh.intoArray(sums.hh, i);
+        uh.intoArray(sums.uh, i);
+        zh.intoArray(sums.zh, i);
+    }
+
+    @Override
     public void locateBeta(Proposals batch, int count) {
         centreFree(batch, count);
         squares(batch, free.centre, centreBrake, free.bottom, count);
-        squares(batch, lowBeta, allowedBrake, leastSquares, count);
+        squares(batch, bestBeta, allowedBrake, leastSquares, count);
         tryEdge(batch, lowEdge, leastShare, count);
         tryEdge(batch, highEdge, mostShare, count);
         setLevel(batch, count);
+        System.arraycopy(bestBeta, 0, lowBeta, 0, count);
+        System.arraycopy(bestBeta, 0, highBeta, 0, count);
         includeTurn(batch, -1, count);
         includeTurn(batch, 1, count);
         includeCrossing(batch, lowEdge, count);
@@ -56,7 +90,6 @@ final class VectorConditionals implements Conditionals {
         describeRange(batch, count);
     }
 
-    /** Until the range is widened, {@code lowBeta} is the best beta so far. */
     private void centreFree(Proposals batch, int count) {
         double tt = batch.regression.tt;
         for (int i = 0; i < count; i += LANES) {
@@ -84,7 +117,7 @@ final class VectorConditionals implements Conditionals {
             flatness.intoArray(free.flatness, i);
             centre.intoArray(free.centre, i);
             centre.sub(lambda).mul(uh).sub(zh).mul(inverse).intoArray(centreBrake, i);
-            beta.intoArray(lowBeta, i);
+            beta.intoArray(bestBeta, i);
             brake.max(least.mul(beta)).min(most.mul(beta)).intoArray(allowedBrake, i);
         }
     }
@@ -122,10 +155,10 @@ final class VectorConditionals implements Conditionals {
             DoubleVector squares = fromArray(SPECIES, allowedSquares, i);
             DoubleVector least = fromArray(SPECIES, leastSquares, i);
             VectorMask<Double> better = squares.compare(LT, least);
-            DoubleVector beta = fromArray(SPECIES, lowBeta, i).blend(fromArray(SPECIES, allowedBeta, i), better);
+            fromArray(SPECIES, bestBeta, i)
+                    .blend(fromArray(SPECIES, allowedBeta, i), better)
+                    .intoArray(bestBeta, i);
             least.blend(squares, better).intoArray(leastSquares, i);
-            beta.intoArray(lowBeta, i);
-            beta.intoArray(highBeta, i);
         }
     }
 
@@ -136,7 +169,7 @@ final class VectorConditionals implements Conditionals {
             DoubleVector least = fromArray(SPECIES, leastSquares, i);
             DoubleVector estimate = least.add(prior).div(freedom);
             estimate.intoArray(variance, i);
-            least.add(estimate.mul(RANGE_IN_VARIANCES)).intoArray(level, i);
+            least.add(estimate.mul(REACH * REACH)).intoArray(level, i);
         }
     }
 
@@ -180,9 +213,16 @@ final class VectorConditionals implements Conditionals {
         for (int i = 0; i < count; i += LANES) {
             DoubleVector low = fromArray(SPECIES, lowBeta, i);
             DoubleVector high = fromArray(SPECIES, highBeta, i);
-            low.add(high).mul(0.5).intoArray(batch.beta.centres, i);
-            high.sub(low).div(DEVIATIONS_IN_RANGE).add(LEAST_DEVIATION).intoArray(batch.beta.deviations, i);
-            broadcast(SPECIES, batch.priors.maxBeta()).intoArray(batch.beta.highs, i);
+            DoubleVector limit = broadcast(SPECIES, batch.priors.maxBeta());
+            DoubleVector centre =
+                    low.add(high).mul(0.5).blend(fromArray(SPECIES, bestBeta, i), high.compare(EQ, limit));
+            centre.intoArray(batch.beta.centres, i);
+            high.sub(centre)
+                    .max(centre.sub(low))
+                    .mul(1 / REACH)
+                    .add(LEAST_DEVIATION)
+                    .intoArray(batch.beta.deviations, i);
+            limit.intoArray(batch.beta.highs, i);
         }
     }
 
