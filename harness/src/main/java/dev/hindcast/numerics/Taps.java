@@ -11,8 +11,12 @@ public final class Taps {
 
     /** Takes the first of {@code values}, as many as there are taps. */
     public Taps set(double... values) {
-        System.arraycopy(values, 0, padded, Kernels.BLOCK, padded.length - 2 * Kernels.BLOCK);
+        System.arraycopy(values, 0, padded, Kernels.BLOCK, count());
         return this;
+    }
+
+    public int count() {
+        return padded.length - 2 * Kernels.BLOCK;
     }
 
     double at(int m) {

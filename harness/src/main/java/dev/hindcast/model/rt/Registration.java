@@ -21,6 +21,8 @@ final class Registration {
     private final double reportingDays;
     private final Taps taps;
     private final Taps tapSlopes;
+    private final Taps mainTaps;
+    private final Taps mainTapSlopes;
     private final double[] interpolated;
     private double phase = Double.NaN;
     private int wholeDays;
@@ -30,6 +32,8 @@ final class Registration {
         reportingDays = lag.reportingDays();
         taps = new Taps(table.tapCount());
         tapSlopes = new Taps(table.tapCount());
+        mainTaps = new Taps(table.mainTapCount());
+        mainTapSlopes = new Taps(table.mainTapCount());
         interpolated = new double[Kernels.padded(table.tapCount())];
     }
 
@@ -51,6 +55,7 @@ final class Registration {
             phase = time - wholeDays;
             table.taps(phase, interpolated);
             taps.set(interpolated);
+            mainTaps.set(interpolated);
         }
     }
 
@@ -61,12 +66,12 @@ final class Registration {
 
     /** The counts of days {@code from} to {@code to - 1}, each times its entry of {@code scale}. */
     void register(double[] signal, int from, int to, double[] scale, double[] out) {
-        convolve(signal, 1, taps, table.tapCount(), from, to, scale, out);
+        convolve(signal, 1, taps, from, to, scale, out);
     }
 
     /** Their derivatives by the start. */
     void registerSlope(double[] signal, int from, int to, double[] scale, double[] out) {
-        convolve(signal, 1, tapSlopes(), table.tapCount(), from, to, scale, out);
+        convolve(signal, 1, fillWithSlopes(tapSlopes), from, to, scale, out);
     }
 
     /**
@@ -75,22 +80,21 @@ final class Registration {
      * @param since the signal is 0 before this model day
      */
     void registerRoughly(double[] signal, int since, int from, int to, double[] scale, double[] out) {
-        convolve(signal, since, taps, table.mainTapCount(), from, to, scale, out);
+        convolve(signal, since, mainTaps, from, to, scale, out);
     }
 
     /** The same for {@link #registerSlope}. */
     void registerSlopeRoughly(double[] signal, int from, int to, double[] scale, double[] out) {
-        convolve(signal, 1, tapSlopes(), table.mainTapCount(), from, to, scale, out);
+        convolve(signal, 1, fillWithSlopes(mainTapSlopes), from, to, scale, out);
     }
 
-    private Taps tapSlopes() {
+    private Taps fillWithSlopes(Taps slopes) {
         table.tapSlopes(phase, interpolated);
-        return tapSlopes.set(interpolated);
+        return slopes.set(interpolated);
     }
 
-    private void convolve(
-            double[] signal, int since, Taps with, int tapCount, int from, int to, double[] scale, double[] out) {
-        int reaching = Math.min(tapCount, lastModelDay(to) - since + 1);
+    private void convolve(double[] signal, int since, Taps with, int from, int to, double[] scale, double[] out) {
+        int reaching = Math.min(with.count(), lastModelDay(to) - since + 1);
         kernels.convolve(signal, zero() + wholeDays + 1 + from, with, reaching, scale, out, to - from);
     }
 
