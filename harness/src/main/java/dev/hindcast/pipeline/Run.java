@@ -57,6 +57,9 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         study.whyEmpty().ifPresent(why -> {
             throw new BadInputException(inputs.file(), why);
         });
+        if (mayBeLong(study)) {
+            OptimisingCompiler.unconfine();
+        }
         Path folder = out.orElse(Path.of("results", study.scenario().folderName()));
         try (ModelSet modelSet = new ModelSet(study, inputs.plugins().fingerprint())) {
             study.warnings(WARNING_EXAMPLES).forEach(listener::warning);
@@ -104,14 +107,19 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         }
     }
 
+    /** Nothing is known of what a plugin's fits cost. */
+    private boolean mayBeLong(Study study) {
+        return fitCount(study) >= OptimisingCompiler.FITS_OF_A_LONG_RUN
+                || !inputs.plugins().jars().isEmpty();
+    }
+
+    private static long fitCount(Study study) {
+        return study.originCount() * study.scenario().models().size();
+    }
+
     private void requireSpace(Study study, Backtest backtest, Path folder) throws IOException {
         if (options.checksSpace()) {
-            Scenario scenario = study.scenario();
-            DiskSpace.of(
-                            backtest.toFit(),
-                            study.originCount() * scenario.models().size(),
-                            scenario.horizons(),
-                            options.outputs())
+            DiskSpace.of(backtest.toFit(), fitCount(study), study.scenario().horizons(), options.outputs())
                     .requireIn(folder, Files.getFileStore(folder).getUsableSpace());
         }
     }
