@@ -1,7 +1,5 @@
 package dev.hindcast.numerics;
 
-import java.util.Arrays;
-
 /** The kernels in plain Java: the fallback, and the reference for the vector ones. */
 final class ScalarKernels implements Kernels {
     @Override
@@ -70,16 +68,30 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public void sumRows(double[] matrix, RowWeights weights, double[] out) {
-        Arrays.fill(out, 0);
-        for (int j = 0; j < weights.count; j++) {
-            int row = weights.rows[j] * BLOCK;
-            for (int sum = 0; sum < BLOCK; sum++) {
-                double weight = weights.values[j * BLOCK + sum];
-                for (int column = 0; column < BLOCK; column++) {
-                    out[sum * BLOCK + column] += matrix[row + column] * weight;
-                }
+        for (int column = 0; column < BLOCK; column++) {
+            for (int first = 0; first < BLOCK; first += 4) {
+                fourSums(matrix, column, weights, first, out);
             }
         }
+    }
+
+    private static void fourSums(double[] matrix, int column, RowWeights weights, int first, double[] out) {
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        double sum3 = 0;
+        for (int j = 0; j < weights.count; j++) {
+            double value = matrix[weights.rows[j] * BLOCK + column];
+            int at = j * BLOCK + first;
+            sum0 += value * weights.values[at];
+            sum1 += value * weights.values[at + 1];
+            sum2 += value * weights.values[at + 2];
+            sum3 += value * weights.values[at + 3];
+        }
+        out[first * BLOCK + column] = sum0;
+        out[(first + 1) * BLOCK + column] = sum1;
+        out[(first + 2) * BLOCK + column] = sum2;
+        out[(first + 3) * BLOCK + column] = sum3;
     }
 
     @Override
