@@ -1,9 +1,11 @@
 #!/usr/bin/env python3
 """Measures Hindcast against its peers, side by side, and prints the figures of docs/performance.md.
 
-Usage: compare.py DATA_FOLDER [peers] [threads] [scale] [weekly] [reading] [hub] [long] [limits]     (by default all; about ten minutes)
+Usage: compare.py DATA_FOLDER [peers] [threads] [scale] [weekly] [reading] [hub] [polars] [long] [limits]
 
-Run it on an idle Linux machine with a Python that has SciPy and pandas. The SCIR peer needs R with rjags.
+By default it measures all of these, in about twelve minutes.
+
+Run it on an idle Linux machine with a Python that has SciPy, pandas and Polars. The SCIR peer needs R with rjags.
 """
 import csv
 import datetime
@@ -26,6 +28,7 @@ ONE_CORE = ["taskset", "-c", str(min(os.sched_getaffinity(0)))]
 GOMPERTZ = "[gompertz-constant, gompertz-linear, gompertz-parabolic, gompertz-last-three]"
 TEN_PRESETS = f"{GOMPERTZ[:-1]}, rt-basic, rt-extended, scir, flat, trend, ensemble]"
 FIRST_WAVE = ROOT / "scenarios/first-wave.yaml"
+SEASON = ["2023-10-14", "2024-05-04", "2024-04-27", "US"]  # the rounds, outcomes and exclusions of flusight-2023-24.yaml
 
 
 def run(*command, **environment):
@@ -126,13 +129,19 @@ def reading(scratch):
     print(f"3 million rows: FastCSV splits them in {split:.2f} s; hindcast check takes {check:.2f} s in 512 MB")
 
 
-def hub(scratch):
-    """FluSight's teams of 2023-24, from their files to the report, and the last round added with --resume."""
-    run("tar", "-xf", DATA / "flusight-2023-25.tar.xz", "-C", scratch)
-    pandas = run(sys.executable, "peers/hub_pandas.py", scratch / "FluSight-forecast-hub",
-                 "2023-10-14", "2024-05-04", "2024-04-27", "US")[1]
+def flusight_teams(scratch):
+    """Unpacks the hub, and writes beside it the shipped scenario of 2023-24 with the teams as its only models."""
+    if not (scratch / "FluSight-forecast-hub").exists():
+        run("tar", "-xf", DATA / "flusight-2023-25.tar.xz", "-C", scratch)
     season = re.sub(r"(?ms)^models:.*", "models: [teams]\n", (ROOT / "scenarios/flusight-2023-24.yaml").read_text())
     (scratch / "season.yaml").write_text(season)
+    return scratch / "season.yaml"
+
+
+def hub(scratch):
+    """FluSight's teams of 2023-24, from their files to the report, and the last round added with --resume."""
+    season = flusight_teams(scratch).read_text()
+    pandas = run(sys.executable, "peers/hub_pandas.py", scratch / "FluSight-forecast-hub", *SEASON)[1]
     (scratch / "earlier.yaml").write_text(season.replace("2024-05-04", "2024-04-27"))
     whole = hindcast(scratch, scratch / "season.yaml", JAVA_OPTS="-Xmx512m")
     row("whole process, a hub's season in 512 MB", pandas, whole, "s")
@@ -146,6 +155,32 @@ def hub(scratch):
         resume("earlier.yaml")
         added.append(resume("season.yaml"))
     row("the whole season against one more round with --resume", whole, statistics.median(added), "s")
+
+
+def polars(scratch):
+    """The ranking of the same teams, which Hindcast also reports. The two take turns, and must agree."""
+    peer = [sys.executable, "peers/hub_polars.py", scratch / "FluSight-forecast-hub", *SEASON]
+    own = [ROOT / "hindcast", "run", flusight_teams(scratch), "--out", scratch / "out", "--quiet", "--keep", "scores"]
+    ranking = run(*peer)[0]
+    run(*own, JAVA_OPTS="-Xmx512m")
+    require_same_ranking(ranking, (scratch / "out/ranking.csv").read_text())
+    turns = [(run(*peer)[1], run(*own, JAVA_OPTS="-Xmx512m")[1]) for _ in range(5)]
+    peer_seconds, own_seconds = map(statistics.median, zip(*turns))
+    # Either side may be the faster, so the ratio keeps its direction: above 1 if Hindcast is.
+    print(f"| whole process, a hub's ranking with --keep scores in 512 MB, against Polars"
+          f" | {peer_seconds:.4g} s | {own_seconds:.4g} s | {peer_seconds / own_seconds:.2f}x |", flush=True)
+
+
+def require_same_ranking(peer_csv, own_csv):
+    """Stops unless both tables rank the same models, with the same figures to nine digits."""
+    peer, own = ({line["model"]: line for line in csv.DictReader(text.splitlines()) if not line.get("not_ranked")}
+                 for text in (peer_csv, own_csv))
+    if peer.keys() != own.keys():
+        sys.exit(f"ranked by only one of the peer and Hindcast: {sorted(peer.keys() ^ own.keys())}")
+    for model in peer:
+        for column in "n", "wis", "log_wis", "skill_log_wis":
+            if not math.isclose(float(peer[model][column]), float(own[model][column]), rel_tol=1e-9):
+                sys.exit(f"{column} of {model} is {peer[model][column]} in the peer and {own[model][column]} in Hindcast")
 
 
 def long(scratch):
@@ -173,7 +208,7 @@ def limits(_):
 if __name__ == "__main__":
     run("mvn", "-B", "-q", "-f", ROOT / "pom.xml", "-Dquick", "-DskipTests", "package")
     run(ROOT / "hindcast", "--version")
-    parts = {part.__name__: part for part in (peers, threads, scale, weekly, reading, hub, long, limits)}
+    parts = {part.__name__: part for part in (peers, threads, scale, weekly, reading, hub, polars, long, limits)}
     with tempfile.TemporaryDirectory() as folder:
         for name in sys.argv[2:] or parts:
             parts[name](Path(folder))

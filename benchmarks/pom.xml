@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.hindcast</groupId>
     <artifactId>hindcast-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>hindcast-benchmarks</artifactId>
   <name>Hindcast benchmarks</name>

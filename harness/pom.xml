@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.hindcast</groupId>
     <artifactId>hindcast-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>hindcast</artifactId>
   <name>Hindcast</name>
@@ -36,10 +36,37 @@
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
     </dependency>
+    <!-- Without ICU4J, with which Tablesaw only guesses the encoding of a file, and without Guava's annotations. -->
     <dependency>
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
       <version>0.44.4</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.ibm.icu</groupId>
+          <artifactId>icu4j</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.checkerframework</groupId>
+          <artifactId>checker-qual</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.code.findbugs</groupId>
+          <artifactId>jsr305</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.j2objc</groupId>
+          <artifactId>j2objc-annotations</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>listenablefuture</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -306,6 +333,7 @@
               <!-- The supported API. -->
               <sourceFileIncludes>
                 <include>dev/hindcast/Hindcast.java</include>
+                <include>dev/hindcast/Slice.java</include>
                 <include>dev/hindcast/input/BadInputException.java</include>
                 <include>dev/hindcast/model/FitException.java</include>
                 <include>dev/hindcast/model/Forecast.java</include>
@@ -318,6 +346,7 @@
                 <include>dev/hindcast/series/Measure.java</include>
                 <include>dev/hindcast/series/Quantity.java</include>
                 <include>dev/hindcast/series/Target.java</include>
+                <include>dev/hindcast/series/TimeStep.java</include>
               </sourceFileIncludes>
             </configuration>
             <executions>
@@ -397,18 +426,24 @@
                 <includes>
                   <include>dev.hindcast.Hindcast</include>
                   <include>dev.hindcast.Hindcast$Result</include>
+                  <include>dev.hindcast.Slice</include>
                   <include>dev.hindcast.input.BadInputException</include>
                   <include>dev.hindcast.model.FitException</include>
                   <include>dev.hindcast.model.Forecast</include>
                   <include>dev.hindcast.model.Forecast$Builder</include>
                   <include>dev.hindcast.model.Forecast$Parameter</include>
+                  <include>dev.hindcast.model.JointModel</include>
                   <include>dev.hindcast.model.Levels</include>
                   <include>dev.hindcast.model.Model</include>
                   <include>dev.hindcast.model.Request</include>
                   <include>dev.hindcast.model.Settings</include>
                   <include>dev.hindcast.series.History</include>
                   <include>dev.hindcast.series.Measure</include>
+                  <include>dev.hindcast.series.Quantity</include>
+                  <include>dev.hindcast.series.Quantity$Kind</include>
+                  <include>dev.hindcast.series.Quantity$Period</include>
                   <include>dev.hindcast.series.Target</include>
+                  <include>dev.hindcast.series.TimeStep</include>
                 </includes>
               </parameter>
             </configuration>

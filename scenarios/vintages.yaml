@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=scenario.schema.json
-# Each origin sees the figures as they stood on that day. The data set cannot be downloaded; see docs/vintages.md.
+# Each origin sees the figures as they stood on that day. The data set cannot be downloaded; see docs/data.md.
 data:
   dataset: jhu-vintages-2020
 locations:

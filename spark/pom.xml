@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.hindcast</groupId>
     <artifactId>hindcast-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>hindcast-spark</artifactId>
   <name>Hindcast on Spark</name>

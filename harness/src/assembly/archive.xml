@@ -31,6 +31,11 @@
         <include>CONTRIBUTING.md</include>
         <include>results/first-wave/README.md</include>
         <include>results/second-wave*/README.md</include>
+        <include>results/covid-*/README.md</include>
+        <include>results/dengue-*/README.md</include>
+        <include>results/flusight-*/README.md</include>
+        <include>results/vintages*/README.md</include>
+        <include>results/weekly-flu/README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>scenarios/**</include>

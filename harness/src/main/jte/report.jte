@@ -1,7 +1,7 @@
 @import dev.hindcast.report.page.Html
 @import dev.hindcast.report.page.ReportPage
 @param ReportPage page
-!{var run = page.evaluation();}
+!{var run = page.evaluation(); var form = run.info().form();}
 @template.page(title = run.info().name() + " · Hindcast", script = "report.js", body = @`
 <header>
   <p class="kicker">Hindcast backtest</p>
@@ -14,13 +14,13 @@
 <script type="application/json" id="data">$unsafe{Html.json(page.charts().shared())}</script>
 
 @template.sections.ranking(page = page)
-@template.sections.error(page = page)
-@template.sections.coverage(page = page)
-@template.sections.wis(page = page)
+@if(form.hasHorizons())@template.sections.error(page = page)@elseif(form.isPeak())@template.sections.peaks(page = page)@endif
+@if(form.hasCategories())@template.sections.reliability(page = page)@else@template.sections.coverage(page = page)
+@template.sections.wis(page = page)@endif
 @template.sections.locations(page = page)
 @template.sections.time(page = page)
 @template.sections.longRange(page = page)
 @template.sections.submissions(page = page)
-@template.sections.explorer(page = page)
+@if(form.isSeries())@template.sections.explorer(page = page)@endif
 @template.sections.data(page = page)
 `)

@@ -23,4 +23,5 @@
 </tbody>
 </table>
 </div>
+@if(table.footnote().isPresent())<p class="small">${table.footnote().get()}</p>@endif
 @endif

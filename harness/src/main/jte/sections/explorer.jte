@@ -6,7 +6,7 @@
   <div class="controls">
     <label>Location <select id="location"></select></label>
     @if(quantity.accumulates())
-    <label>Show <select id="counts"><option value="totals">totals</option><option value="changes">${quantity.period() == Quantity.Period.DAY ? "daily" : "weekly"} counts</option></select></label>
+    <label>Show <select id="counts"><option value="totals">totals</option><option value="changes">${quantity.timeStep().adjective()} counts</option></select></label>
     @endif
     <label>Scale <select id="scale"><option value="linear">linear</option><option value="log">log</option></select></label>
     <label>Span <select id="span"><option value="near">around the ${run.times().origin()}</option><option value="all">whole series</option></select></label>

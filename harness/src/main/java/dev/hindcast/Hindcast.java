@@ -7,6 +7,7 @@ import dev.hindcast.pipeline.Inputs;
 import dev.hindcast.pipeline.Listener;
 import dev.hindcast.pipeline.Plugins;
 import dev.hindcast.pipeline.Run;
+import dev.hindcast.report.table.ResultTables;
 import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import tech.tablesaw.api.Table;
 
 /**
  * Runs a scenario from code, as {@code hindcast run} does.
@@ -121,6 +123,16 @@ public final class Hindcast {
             return card.byHorizon()
                     .get(horizon - run.evaluation().results().timeline().horizonNumber(1))
                     .get(named("column", column, List.of(Metric.values()), Metric::column));
+        }
+
+        /**
+         * Reads one of the run's CSV files from its {@linkplain #folder() folder}. For a part of the run, see {@link Slice}.
+         *
+         * @param name the file's name without {@code .csv}, such as {@code summary}, {@code ranking} or {@code forecasts}
+         * @throws IllegalArgumentException if the run has no such table
+         */
+        public Table table(String name) {
+            return ResultTables.read(run.folder(), name);
         }
 
         private static <T> T named(String kind, String name, List<T> all, Function<T, String> nameOf) {

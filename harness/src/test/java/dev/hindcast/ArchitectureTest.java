@@ -8,57 +8,101 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.input.catalogue.DataCache;
+import dev.hindcast.io.cursor.TableCursor;
+import dev.hindcast.io.table.Rows;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Reports;
 import dev.hindcast.series.Series;
-import dev.hindcast.testing.Fixtures;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.hindcast");
-    private static final Pattern TABLE_ROW = Pattern.compile("(?m)^\\| `([a-z.]+)` \\|[^|]*\\|([^|]*)\\|$");
 
+    /** A package may use those of the layers below it. */
+    private static final List<Set<String>> LAYERS = List.of(
+            Set.of("cli", "Hindcast"),
+            Set.of("pipeline"),
+            Set.of("hub", "report", "simulate"),
+            Set.of("backtest"),
+            Set.of("scenario"),
+            Set.of("combine"),
+            Set.of("score", "longrange", "store"),
+            Set.of("result"),
+            Set.of("model", "input"),
+            Set.of("io"),
+            Set.of("series"),
+            Set.of("text", "parallel"),
+            Set.of("numerics"));
+
+    /** The exception of the supported API stays in {@code input}, but belongs to every layer. */
     @Test
-    void packagesUseExactlyWhatTheArchitecturePageSays() {
-        Map<String, Set<String>> documented = new TreeMap<>();
-        TABLE_ROW
-                .matcher(Fixtures.read(Fixtures.ROOT.resolve("docs/architecture.md")))
-                .results()
-                .forEach(row -> documented.put(
-                        row.group(1),
-                        Pattern.compile("`([a-z.]+)`")
-                                .matcher(row.group(2))
-                                .results()
-                                .map(name -> name.group(1))
-                                .collect(Collectors.toCollection(TreeSet::new))));
-
-        Map<String, Set<String>> actual = new TreeMap<>();
+    void eachPackageUsesOnlyTheLayersBelowIt() {
+        Set<String> upward = new TreeSet<>();
         for (JavaClass type : CLASSES) {
-            Set<String> used = actual.computeIfAbsent(stage(type), key -> new TreeSet<>());
             type.getDirectDependenciesFromSelf().stream()
                     .map(dependency -> dependency.getTargetClass().getBaseComponentType())
-                    .filter(target -> target.getPackageName().startsWith("dev.hindcast")
-                            && !stage(target).equals(stage(type)))
-                    .forEach(target -> used.add(stage(target)));
+                    .filter(used -> used.getPackageName().startsWith("dev.hindcast")
+                            && !used.isEquivalentTo(BadInputException.class))
+                    .filter(used -> !stage(used).equals(stage(type)) && layer(used) <= layer(type))
+                    .forEach(used -> upward.add(type.getName() + " uses " + used.getName()));
         }
-        assertThat(actual).isEqualTo(documented);
+        assertThat(upward).isEmpty();
+    }
+
+    private static String stage(JavaClass type) {
+        return type.getPackageName().equals("dev.hindcast")
+                ? "Hindcast"
+                : type.getPackageName().split("\\.", -1)[2];
+    }
+
+    private static int layer(JavaClass type) {
+        return IntStream.range(0, LAYERS.size())
+                .filter(layer -> LAYERS.get(layer).contains(stage(type)))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(stage(type) + " has no layer"));
     }
 
     @Test
-    void dataFlowsOneWay() {
-        com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices()
-                .matching("dev.hindcast.(*)..")
+    void onlyThePipelineKnowsOfHubs() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.hindcast.hub..", "dev.hindcast.pipeline..")
                 .should()
-                .beFreeOfCycles()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.hindcast.hub..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void readingAScenarioOpensNoData() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.hindcast.scenario..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(DataSet.class, DataCache.class, Series.class, TableCursor.class, Rows.Reading.class)
+                .check(CLASSES);
+    }
+
+    /** The released enum has only days and weeks, so code that asked it would be wrong about any other step. */
+    @Test
+    void onlyTimeStepKnowsThePeriods() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Quantity.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Quantity.Period.class)
                 .check(CLASSES);
     }
 
@@ -83,11 +127,5 @@ class ArchitectureTest {
                         "a Math function whose last bit may differ between JVMs",
                         call -> call.getTargetOwner().isEquivalentTo(Math.class) && varying.contains(call.getName())))
                 .check(CLASSES);
-    }
-
-    /** Model families count as one stage, except for the one that runs programs. */
-    private static String stage(JavaClass type) {
-        String name = type.getPackageName().replaceFirst("^dev\\.hindcast\\.", "");
-        return name.equals("dev.hindcast") || name.equals("model.external") ? name : name.replaceFirst("\\..*", "");
     }
 }

@@ -3,34 +3,41 @@ package dev.hindcast.backtest;
 import dev.hindcast.combine.Combiner;
 import dev.hindcast.parallel.InOrder;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.series.Quantity;
-import dev.hindcast.store.Codec;
-import dev.hindcast.store.Journal;
-import java.util.ArrayList;
+import dev.hindcast.result.ForecastValidation;
+import dev.hindcast.scenario.ConfiguredModel;
+import dev.hindcast.scenario.Scenario;
+import dev.hindcast.score.QuantileScorer;
+import dev.hindcast.series.Series;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Runs an ensemble or a calibration over its members' journals, a location at a time. */
+/** Makes one model from its members' journals, a location at a time, at scored and unscored origins alike. */
 final class CombinerRun {
-    private final List<LocationPlan> plans;
-    private final List<Journal> members;
-    private final int horizons;
-    private final Quantity.Period period;
-    /** Each location's indices in {@link #plans}: of its scored origins, its unscored ones, or both. */
-    private final List<List<Integer>> locations;
+    /** Some of a location's origins: the plan with this index among those of {@code journals}. */
+    private record Part(ModelJournals journals, int index) {
+        LocationPlan plan() {
+            return journals.plans().get(index);
+        }
+    }
 
-    CombinerRun(Study study, List<LocationPlan> plans, List<Journal> members) {
-        this.plans = plans;
-        this.members = members;
-        horizons = study.scenario().horizons();
-        period = study.timeline().period();
-        Map<String, List<Integer>> byName = IntStream.range(0, plans.size())
-                .boxed()
-                .collect(Collectors.groupingBy(i -> plans.get(i).series().location()));
+    private record Combined(List<Part> location, List<Attempt> attempts, long nanos) {}
+
+    private final Study study;
+    private final ConfiguredModel.Combined model;
+    private final List<List<Part>> locations;
+
+    CombinerRun(Study study, ConfiguredModel.Combined model, List<ModelJournals> journals) {
+        this.study = study;
+        this.model = model;
+        Map<String, List<Part>> byName = journals.stream()
+                .filter(own -> model.members().stream().allMatch(own::has))
+                .flatMap(own -> IntStream.range(0, own.plans().size()).mapToObj(index -> new Part(own, index)))
+                .collect(Collectors.groupingBy(part -> part.plan().series().location()));
         // In the study's order, so that sums round alike wherever a series ends.
         locations = study.chosen().stream()
                 .map(plan -> byName.get(plan.series().location()))
@@ -38,41 +45,76 @@ final class CombinerRun {
                 .toList();
     }
 
-    void run(Combiner combiner, int threads, Consumer<Task.Done> keep) {
+    void run(int threads, Backtest.Progress progress) {
         long began = System.nanoTime();
-        Combiner.Rule rule = combiner.learn(
-                () -> locations.stream().map(this::memberAttempts).iterator(), horizons, period);
-        long learning = (System.nanoTime() - began)
-                / plans.stream().mapToInt(LocationPlan::chunks).sum();
+        Scenario scenario = study.scenario();
+        Combiner.Rule rule = model.combiner()
+                .learn(
+                        () -> locations.stream().map(this::memberAttempts).iterator(),
+                        new Combiner.Context(
+                                model.members().stream()
+                                        .map(ConfiguredModel::id)
+                                        .toList(),
+                                scenario.horizons(),
+                                study.timeline().period(),
+                                scenario.score(),
+                                QuantileScorer.over(scenario.levels()),
+                                scenario.logOffset(),
+                                scenario.seed(),
+                                training(model).distinct().toList()));
+        long learning = (System.nanoTime() - began) / locations.size();
         InOrder.map(
-                threads, locations.size(), i -> apply(rule, locations.get(i), learning), done -> done.forEach(keep));
+                threads, locations.size(), i -> apply(rule, locations.get(i), learning), done -> file(done, progress));
     }
 
-    private Combiner.MemberAttempts memberAttempts(List<Integer> location) {
+    private Combiner.MemberAttempts memberAttempts(List<Part> location) {
         return new Combiner.MemberAttempts(
-                plans.get(location.get(0)).series(),
-                members.stream()
+                location.get(0).plan().series(),
+                model.members().stream()
                         .map(member -> location.stream()
-                                .flatMap(plan -> member.attempts(plan).stream())
+                                .flatMap(part -> part.journals().of(member).attempts(part.index()).stream())
+                                .sorted(Comparator.comparingInt(Attempt::origin))
                                 .toList())
                         .toList());
     }
 
-    private List<Task.Done> apply(Combiner.Rule rule, List<Integer> location, long learningPerChunk) {
+    private Combined apply(Combiner.Rule rule, List<Part> location, long learning) {
         long began = System.nanoTime();
-        List<Attempt> attempts = rule.apply(memberAttempts(location));
-        int chunks =
-                location.stream().mapToInt(plan -> plans.get(plan).chunks()).sum();
-        long nanos = learningPerChunk + (System.nanoTime() - began) / chunks;
-        List<Task.Done> done = new ArrayList<>();
-        int from = 0;
-        for (int plan : location) {
-            for (int chunk = 0; chunk < plans.get(plan).chunks(); chunk++) {
-                int to = from + plans.get(plan).chunk(chunk).length;
-                done.add(new Task.Done(0, plan, chunk, to - from, nanos, Codec.encode(attempts.subList(from, to))));
-                from = to;
+        List<Attempt> attempts = rule.apply(memberAttempts(location)).stream()
+                .map(this::validated)
+                .toList();
+        return new Combined(location, attempts, learning + System.nanoTime() - began);
+    }
+
+    private Stream<Series> training(ConfiguredModel member) {
+        if (member instanceof ConfiguredModel.Fitted fitted) {
+            return study.trainingOf(fitted).stream().flatMap(data -> data.series().stream());
+        }
+        return member instanceof ConfiguredModel.Combined combined
+                ? combined.members().stream().flatMap(this::training)
+                : Stream.empty();
+    }
+
+    private Attempt validated(Attempt attempt) {
+        Scenario scenario = study.scenario();
+        return attempt instanceof Attempt.Issued raw
+                ? ForecastValidation.validate(raw, scenario.quantity().kind(), scenario.ceiling())
+                : attempt;
+    }
+
+    private void file(Combined done, Backtest.Progress progress) {
+        for (Part part : done.location()) {
+            if (part.journals().has(model)) {
+                LocationPlan plan = part.plan();
+                List<Attempt> own = done.attempts().stream()
+                        .filter(attempt -> plan.has(attempt.origin()))
+                        .toList();
+                progress.advance(plan.file(
+                        own,
+                        part.index(),
+                        done.nanos() / plan.chunks(),
+                        part.journals().of(model)));
             }
         }
-        return done;
     }
 }

@@ -15,7 +15,7 @@ public interface Engine {
     interface Provider {
         String name();
 
-        Engine create(Optional<String> master, int threads);
+        Engine create(Optional<String> master);
     }
 
     /** The engine itself broke down, as opposed to a fit. */

@@ -8,6 +8,7 @@ import dev.hindcast.model.Model;
 import dev.hindcast.model.Request;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.ForecastValidation;
+import dev.hindcast.scenario.ModelTypes;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.History;
 import dev.hindcast.text.Wording;
@@ -20,14 +21,15 @@ import java.util.function.BiFunction;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /** What every fit of a run has in common. A fit depends on these, the model and the history, and on nothing else. */
-public record FitSettings(long seed, int horizons, double threshold) implements Serializable {
+public record FitSettings(long seed, int horizons, double threshold, double ceiling) implements Serializable {
     private static final int LONGEST_REASON = 2500;
 
     public static FitSettings of(Scenario scenario) {
         return new FitSettings(
                 scenario.seed(),
                 scenario.horizons(),
-                Math.max(0, scenario.origins().threshold()));
+                Math.max(0, scenario.origins().threshold()),
+                scenario.ceiling());
     }
 
     public Request request(String model, LocationPlan plan, History history) {
@@ -54,7 +56,13 @@ public record FitSettings(long seed, int horizons, double threshold) implements 
     Attempt attempt(String id, Model model, LocationPlan plan, int origin, BiFunction<History, Request, Forecast> fit) {
         History history = plan.series().at(origin).orElse(null);
         if (history == null) {
-            return new Attempt.Skipped(origin, Attempt.Status.INELIGIBLE, "nothing had been published by this origin");
+            return Attempt.Skipped.unpublished(origin);
+        }
+        if (history.lag() > LocationPlan.longestLag(history.quantity())) {
+            return new Attempt.Skipped(
+                    origin,
+                    Attempt.Status.INELIGIBLE,
+                    "nothing was reported in the " + LocationPlan.LONGEST_LAG_DAYS + " days before the round");
         }
         Request request = request(id, plan, history);
         try {
@@ -66,9 +74,10 @@ public record FitSettings(long seed, int horizons, double threshold) implements 
             int lag = origin
                     - plan.series()
                             .timeline()
-                            .lastBy(history.date(history.days() - 1).toEpochDay());
+                            .lastBy(history.date(history.periods() - 1).toEpochDay());
+            double most = ModelTypes.isOurMethod(model) ? ceiling : Double.POSITIVE_INFINITY;
             return ForecastValidation.validate(
-                    origin, history.last(), history.quantity().kind(), forecast, lag, horizons);
+                    origin, history.last(), history.quantity().kind(), most, forecast, lag, horizons);
         } catch (CancellationException stopped) {
             throw stopped;
         } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {

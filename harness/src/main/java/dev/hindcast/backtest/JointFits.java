@@ -5,7 +5,6 @@ import dev.hindcast.series.Series;
 import dev.hindcast.store.Codec;
 import dev.hindcast.store.Journal;
 import dev.hindcast.store.Store;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +20,7 @@ final class JointFits {
     private final int[] origins;
     private final Journal byOrigin;
 
-    JointFits(List<LocationPlan> plans, Store store, String key, boolean resume) throws IOException {
+    JointFits(List<LocationPlan> plans, Store store, String key, boolean resume) {
         this.plans = plans;
         origins = plans.stream()
                 .flatMapToInt(LocationPlan::origins)
@@ -43,31 +42,22 @@ final class JointFits {
                 .sum();
     }
 
-    List<Task> missing(int model, List<Series> chosen, List<Series> training) {
+    /** {@code seen} are the plans with the model's covariates. */
+    List<Task> missing(int model, List<LocationPlan> seen, List<Series> chosen, List<Series> training) {
         return IntStream.range(0, origins.length)
                 .filter(index -> !byOrigin.has(index, 0))
-                .<Task>mapToObj(index -> new OriginTask(model, index, origins[index], plans, chosen, training))
+                .<Task>mapToObj(index -> new OriginTask(model, index, origins[index], seen, chosen, training))
                 .toList();
     }
 
-    void fileByLocation(Journal into, int horizons) throws IOException {
+    void fileByLocation(Journal into, int horizons) {
         int batch = Math.max(1, HELD_FORECASTS / (origins.length * horizons));
         long nanos = (long) (byOrigin.seconds() * 1e9)
                 / plans.stream().mapToInt(LocationPlan::chunks).sum();
         for (int from = 0; from < plans.size(); from += batch) {
             List<List<Attempt>> attempts = attemptsOf(from, Math.min(plans.size(), from + batch));
             for (int plan = from; plan < from + attempts.size(); plan++) {
-                List<Attempt> own = attempts.get(plan - from);
-                for (int chunk = 0; chunk < plans.get(plan).chunks(); chunk++) {
-                    if (!into.has(plan, chunk)) {
-                        int first = chunk * LocationPlan.CHUNK;
-                        into.add(
-                                plan,
-                                chunk,
-                                nanos,
-                                Codec.encode(own.subList(first, Math.min(own.size(), first + LocationPlan.CHUNK))));
-                    }
-                }
+                plans.get(plan).file(attempts.get(plan - from), plan, nanos, into);
             }
         }
     }

@@ -2,15 +2,12 @@ package dev.hindcast.backtest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.hub.HubModel;
-import dev.hindcast.hub.replay.Season;
-import dev.hindcast.hub.replay.Team;
+import dev.hindcast.combine.BestOf;
 import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.model.external.External;
 import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.ModelTypes;
 import dev.hindcast.scenario.Scenario;
-import dev.hindcast.series.Series;
 import dev.hindcast.text.Checksum;
 import dev.hindcast.text.Json;
 import java.util.ArrayList;
@@ -19,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Every model that a run needs, members before what is made of them, each under a key for the store. The key is a
@@ -43,32 +41,31 @@ public final class ModelSet implements AutoCloseable {
         studyKey = key(List.of(
                 Build.fingerprint(),
                 checksums(study.data()),
-                scenario.data().measures().toString(),
+                scenario.data().files().keySet().toString(),
                 data,
-                scenario.hub().map(Season::fingerprint).orElse(""),
+                study.schedule().fingerprint(),
+                scenario.ceiling(),
+                scenario.isWithoutUnit(),
                 STUDY_KEYS.stream().map(scenario.resolved()::get).toList()));
-        configuredModels = withMembers(scenario);
+        configuredModels = scenario.withMembers();
         for (ConfiguredModel configured : configuredModels) {
             List<Object> parts = new ArrayList<>(List.of(studyKey, configured.definition()));
-            if (configured instanceof ConfiguredModel.Fitted joint) {
-                study.trainingOf(joint).forEach(training -> parts.add(checksums(training)));
+            if (configured instanceof ConfiguredModel.Fitted fitted) {
+                study.trainingOf(fitted).forEach(training -> parts.add(checksums(training)));
+                study.covariatesOf(fitted).forEach(covariate -> parts.add(covariate.fingerprint()));
             }
             if (configured instanceof ConfiguredModel.Combined combined) {
                 combined.members().forEach(member -> parts.add(key(member)));
+                if (combined.combiner() instanceof BestOf) {
+                    parts.add(scenario.score() + " " + scenario.logOffset());
+                }
             } else if (configured instanceof ConfiguredModel.Submitted submitted) {
-                scenario.hub()
-                        .orElseThrow()
-                        .rounds()
-                        .values()
-                        .forEach(round -> parts.add(submitted.team().stamp(round)));
+                parts.add(study.submissions().fingerprint(submitted));
             } else if (configured instanceof ConfiguredModel.Fitted fitted
                     && fitted.model() instanceof External external) {
                 External.Inspection inspection = external.inspect(scenario.quantity());
                 parts.add(inspection.files().stream().map(DataSet::checksum).toList());
                 inspection.notices().forEach(notice -> notices.add(configured.id() + ": " + notice));
-                if (external instanceof HubModel hub) {
-                    compare(hub, study).forEach(notice -> notices.add(configured.id() + ": " + notice));
-                }
             } else if (configured instanceof ConfiguredModel.Fitted fitted && !ModelTypes.isBuiltIn(fitted.model())) {
                 parts.add(plugins);
             }
@@ -76,39 +73,8 @@ public final class ModelSet implements AutoCloseable {
         }
     }
 
-    private static List<String> compare(HubModel hub, Study study) {
-        return hub.compare(
-                study.scenario().quantity(),
-                study.data().series().stream().map(Series::location).collect(Collectors.toSet()),
-                study.plans().stream()
-                        .flatMap(plan -> plan.origins().boxed().flatMap(origin -> plan.series().at(origin).stream())),
-                study.scenario().horizons());
-    }
-
-    /** The teams that a run needs, as models, members or its baseline. */
-    static List<Team> teams(Scenario scenario) {
-        return withMembers(scenario).stream()
-                .filter(ConfiguredModel.Submitted.class::isInstance)
-                .map(model -> ((ConfiguredModel.Submitted) model).team())
-                .toList();
-    }
-
     private static List<String> checksums(DataSet data) {
         return data.sources().stream().map(DataSet.Source::sha256).toList();
-    }
-
-    static List<ConfiguredModel> withMembers(Scenario scenario) {
-        Map<Map<String, Object>, ConfiguredModel> withMembers = new LinkedHashMap<>();
-        scenario.models().forEach(configured -> add(configured, withMembers));
-        add(scenario.baseline(), withMembers);
-        return List.copyOf(withMembers.values());
-    }
-
-    private static void add(ConfiguredModel configured, Map<Map<String, Object>, ConfiguredModel> withMembers) {
-        if (configured instanceof ConfiguredModel.Combined combined) {
-            combined.members().forEach(member -> add(member, withMembers));
-        }
-        withMembers.putIfAbsent(configured.definition(), configured);
     }
 
     static String key(List<?> parts) {
@@ -119,13 +85,36 @@ public final class ModelSet implements AutoCloseable {
         return configuredModels;
     }
 
-    public String key(ConfiguredModel configured) {
-        return requireNonNull(keys.get(configured.definition()));
+    /** The models that some other model is made from. */
+    private Stream<ConfiguredModel.Combined> learners() {
+        return configuredModels.stream()
+                .filter(ConfiguredModel.Combined.class::isInstance)
+                .map(ConfiguredModel.Combined.class::cast)
+                .filter(combined -> combined.combiner().periodsRemembered() > 0);
     }
 
-    /** The key of a joint model's fits while they are still filed by origin. */
-    String byOriginKey(ConfiguredModel joint) {
-        return key(List.of(key(joint), "by origin"));
+    /** The models from whose past forecasts some other model learns, with those that they are made from. */
+    List<ConfiguredModel> learntFrom() {
+        Set<String> needed = learners()
+                .flatMap(combined -> combined.members().stream())
+                .flatMap(ConfiguredModel::withMembers)
+                .map(this::key)
+                .collect(Collectors.toSet());
+        return configuredModels.stream()
+                .filter(model -> needed.contains(key(model)))
+                .toList();
+    }
+
+    /** How many periods before an origin those forecasts are needed. */
+    int periodsRemembered() {
+        return learners()
+                .mapToInt(combined -> combined.combiner().periodsRemembered())
+                .max()
+                .orElse(0);
+    }
+
+    public String key(ConfiguredModel configured) {
+        return requireNonNull(keys.get(configured.definition()));
     }
 
     /** The key of the outcomes that the run is scored against. */
@@ -133,7 +122,7 @@ public final class ModelSet implements AutoCloseable {
         return key(List.of(studyKey, scenario.outcomes().describe()));
     }
 
-    /** The commands that will be run, and what was found in hub files. */
+    /** The commands that will be run. */
     public List<String> notices() {
         return notices;
     }

@@ -9,6 +9,7 @@ import dev.hindcast.model.Model;
 import dev.hindcast.model.Request;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Series;
+import dev.hindcast.store.Bytes;
 import dev.hindcast.store.Codec;
 import java.io.ByteArrayOutputStream;
 import java.time.LocalDate;
@@ -42,7 +43,7 @@ record OriginTask(
         for (int plan = 0; plan < plans.size(); plan++) {
             if (plans.get(plan).has(origin)) {
                 byte[] attempt = Codec.encode(List.of(settings.attempt(id, with, plans.get(plan), origin, fit)));
-                out.writeBytes(Codec.buffer(2 * Integer.BYTES)
+                out.writeBytes(Bytes.buffer(2 * Integer.BYTES)
                         .putInt(plan)
                         .putInt(attempt.length)
                         .array());

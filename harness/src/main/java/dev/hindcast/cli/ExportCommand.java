@@ -14,7 +14,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "export", description = "Write a finished run's forecasts and target data as a forecast hub.")
 final class ExportCommand implements Runnable {
-    static final String DEFAULT_TEAM = "hindcast";
 
     private static final String HUBVERSE = "hubverse";
 
@@ -28,7 +27,7 @@ final class ExportCommand implements Runnable {
     private String format = HUBVERSE;
 
     @Option(names = "--team", paramLabel = "NAME", description = "The team in <team>-<model>; by default hindcast.")
-    private String team = DEFAULT_TEAM;
+    private String team = FinishedRun.DEFAULT_TEAM;
 
     @Option(names = "--out", paramLabel = "HUB", description = "The hub's folder; by default DIR.")
     private @Nullable Path hub;

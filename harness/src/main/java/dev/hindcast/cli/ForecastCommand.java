@@ -2,10 +2,7 @@ package dev.hindcast.cli;
 
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.pipeline.ForecastRun;
-import dev.hindcast.pipeline.HubForecast;
-import dev.hindcast.pipeline.Inputs;
 import dev.hindcast.pipeline.Listener;
-import dev.hindcast.report.ForecastFiles;
 import dev.hindcast.text.Wording;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -20,7 +17,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "forecast",
         description =
-                "Forecast the coming days and the long range, for one location or all; on a hub, write a submission.")
+                "Forecast the coming days, weeks or months, with the peak and the final size. On a hub, write a submission instead.")
 final class ForecastCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -28,7 +25,7 @@ final class ForecastCommand implements Runnable {
     @Mixin
     private final InputOptions input = new InputOptions();
 
-    @Option(names = "--location", paramLabel = "NAME", description = "The location; by default all.")
+    @Option(names = "--location", paramLabel = "NAME", description = "Forecast only this location; by default all.")
     private @Nullable String location;
 
     @Option(
@@ -43,12 +40,13 @@ final class ForecastCommand implements Runnable {
     @Option(
             names = "--below",
             paramLabel = "N",
-            description = "SCIR gives the day on which active cases fall below this; by default 1000.")
+            description = "Ask SCIR when active cases will fall below this number; by default 1000.")
     private double below = 1000;
 
     @Option(
             names = "--long-range",
-            description = "Learn the long-range figures' record from this file's earlier waves.")
+            description =
+                    "Judge peaks and final sizes by this file's earlier waves, in place of the shipped COVID-19 study.")
     private boolean longRange;
 
     @Option(names = "--model", paramLabel = "NAME", description = "On a hub, the model whose submission is written.")
@@ -57,7 +55,7 @@ final class ForecastCommand implements Runnable {
     @Option(
             names = "--team",
             paramLabel = "NAME",
-            description = "On a hub, the team in <team>-<model>; by default hindcast.")
+            description = "On a hub, your team's name, as in <team>-<model>; by default hindcast.")
     private @Nullable String team;
 
     @Mixin
@@ -69,46 +67,18 @@ final class ForecastCommand implements Runnable {
             throw new BadInputException("--below and --population must be above 0");
         }
         Listener listener = work.listener(spec.commandLine().getErr());
-        String said = input.with(inputs -> inputs.namesHub() ? submit(inputs, listener) : forecast(inputs, listener));
-        spec.commandLine().getOut().println(said);
-    }
-
-    private String forecast(Inputs inputs, Listener listener) {
-        if (model != null || team != null) {
-            throw new BadInputException("--model and --team are for a hub; elsewhere a scenario's models choose");
-        }
         var question = new ForecastRun.Question(
                 Optional.ofNullable(location),
                 Optional.ofNullable(origin).map(ForecastCommand::date),
                 Optional.ofNullable(population),
-                below);
-        ForecastRun.Finished today = new ForecastRun(
-                        longRange ? inputs.with("long-range", "true") : inputs,
-                        question,
-                        work.out(),
-                        work.threads(),
-                        listener)
-                .execute();
-        return String.join(
-                System.lineSeparator(),
-                ForecastFiles.forTerminal(today.locationForecasts()),
-                "The tables and forecast.html are in " + today.folder());
-    }
-
-    private String submit(Inputs inputs, Listener listener) {
-        if (population != null || longRange) {
-            throw new BadInputException("--population and --long-range have no place in a hub's submission");
-        }
-        var question = new HubForecast.Question(
+                below,
+                longRange,
                 Optional.ofNullable(model),
-                team == null ? ExportCommand.DEFAULT_TEAM : team,
-                Optional.ofNullable(origin).map(ForecastCommand::date),
-                Optional.ofNullable(location));
-        HubForecast.Finished done = new HubForecast(inputs, question, work.out(), work.threads(), listener).execute();
-        return String.join(
-                System.lineSeparator(),
-                Wording.printable(done.model() + ": " + done.contents() + "."),
-                "Checked against tasks.json, and written to " + done.file());
+                Optional.ofNullable(team),
+                input.targets());
+        String said = input.withAnyTargets(
+                inputs -> new ForecastRun(inputs, question, work.out(), work.threads(), listener).execute());
+        spec.commandLine().getOut().println(said);
     }
 
     private static LocalDate date(String text) {

@@ -23,14 +23,14 @@ import picocli.CommandLine.ScopeType;
 /** The {@code hindcast} command. */
 @Command(
         name = "hindcast",
-        description = "Backtests epidemic forecasting models: replays a series day by day, refits every model at each"
-                + " origin, and scores what it forecast.",
+        description = "Backtests epidemic forecasting models: goes back to past dates, fits every model to what was"
+                + " known then, and scores its forecasts against what happened.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         sortOptions = false,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "1:anything but bad input", "2:bad input"})
+        exitCodeList = {"0:done", "1:failed, for a reason other than bad input", "2:bad input"})
 public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -41,6 +41,7 @@ public final class Main {
         COMMANDS.put("run", RunCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("forecast", ForecastCommand::new);
+        COMMANDS.put("summarise", SummariseCommand::new);
         COMMANDS.put("report", ReportCommand::new);
         COMMANDS.put("export", ExportCommand::new);
         COMMANDS.put("simulate", SimulateCommand::new);
@@ -60,10 +61,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // The launcher filters the JVM's own standard error, and hands over the real one as descriptor 0.
-        FileDescriptor errors = Boolean.getBoolean("hindcast.stderrOnStdin") ? FileDescriptor.in : FileDescriptor.err;
-        System.setErr(new PrintStream(new FileOutputStream(errors), true, UTF_8));
-        System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        StandardOutput out = new StandardOutput();
+        int status = execute(new PrintWriter(out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args);
+        out.failure().ifPresent(cause -> System.err.println("hindcast: cannot write to standard output: " + cause));
+        System.exit(status == 0 && out.failure().isPresent() ? FAILED : status);
     }
 
     /** Runs a command in this JVM and returns its exit status. */

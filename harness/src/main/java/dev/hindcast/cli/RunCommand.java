@@ -44,19 +44,22 @@ final class RunCommand implements Runnable {
     @Option(
             names = "--keep",
             paramLabel = "WHAT",
-            description = "all (the default), or scores: only the scores and the report.")
+            description = "What to keep on disk: all (the default), or scores for only the scores and the report.")
     private Outputs.Keep keep = Outputs.Keep.ALL;
 
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "Of the per-forecast tables: csv (the default) or parquet.")
+            description = "The format of the tables forecasts, fits and skipped: csv (the default) or parquet.")
     private Outputs.Format format = Outputs.Format.CSV;
 
     @Option(names = "--ignore-space", description = "Start even if the run seems too large for the disk.")
     private boolean ignoreSpace;
 
-    @Option(names = "--engine", paramLabel = "NAME", description = "local (the default) or spark.")
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "Where to fit the models: local (the default) or spark.")
     private String engine = LOCAL;
 
     @Option(
@@ -98,8 +101,8 @@ final class RunCommand implements Runnable {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         engine.equals("spark")
-                                ? "this installation has no Spark engine; docs/scaling.md says how to add it"
+                                ? "this installation has no Spark engine; docs/runs.md says how to add it"
                                 : Wording.unknown("engine", engine, List.of(LOCAL, "spark"))))
-                .create(Optional.ofNullable(master), work.threads());
+                .create(Optional.ofNullable(master));
     }
 }

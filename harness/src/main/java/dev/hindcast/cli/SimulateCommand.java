@@ -1,8 +1,8 @@
 package dev.hindcast.cli;
 
 import dev.hindcast.input.BadInputException;
+import dev.hindcast.simulate.CountNoise;
 import dev.hindcast.simulate.Family;
-import dev.hindcast.simulate.Noise;
 import dev.hindcast.simulate.Simulation;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
@@ -74,7 +74,8 @@ final class SimulateCommand implements Runnable {
                     "--locations must be from 1 to " + MOST_ROWS / days + " for so many days, not " + locations);
         }
         Simulation simulation = new Simulation(family, parameters == null ? List.of() : parameters, days);
-        Optional<Noise> chosen = noise.equalsIgnoreCase("none") ? Optional.empty() : Optional.of(Noise.parse(noise));
+        Optional<CountNoise> chosen =
+                noise.equalsIgnoreCase("none") ? Optional.empty() : Optional.of(CountNoise.parse(noise));
         String csv = simulation.csv(firstDay(), locations, chosen, seed);
         if (out == null) {
             spec.commandLine().getOut().print(csv);

@@ -3,7 +3,9 @@ package dev.hindcast.combine;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
 import dev.hindcast.numerics.Quantiles;
+import dev.hindcast.result.Attempt;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -11,25 +13,34 @@ import org.jspecify.annotations.Nullable;
  * Several forecasts from one origin as one. Every member counts in the point and in the median, for which its point
  * stands in if it gives none. A level that only some members give keeps its distance from their own median.
  */
-final class Blend {
+final class Blend implements Combination {
+    private final List<Attempt.Issued> attempts;
     private final List<Forecast> members;
     private final double @Nullable [] weights;
     private final double last;
     private final double[] values;
 
     /** Without weights the blend is the members' median. {@code last} is the last value known at the origin. */
-    Blend(List<Forecast> members, double @Nullable [] weights, double last) {
-        this.members = members;
+    Blend(List<Attempt.Issued> attempts, double @Nullable [] weights, double last) {
+        this.attempts = attempts;
+        members = attempts.stream().map(Attempt.Issued::forecast).toList();
         this.weights = weights;
         this.last = last;
         values = new double[members.size()];
     }
 
-    double point(int horizon) {
+    @Override
+    public double point(int horizon) {
         return of(member -> member.point(horizon));
     }
 
-    double[] quantiles(int horizon) {
+    @Override
+    public double otherQuantile(int horizon, double level) {
+        return ofEach(member -> attempts.get(member).otherQuantile(horizon, level));
+    }
+
+    @Override
+    public double[] quantiles(int horizon) {
         double[] quantiles = new double[Levels.COUNT];
         double median = of(member -> median(member, horizon));
         boolean any = false;
@@ -79,13 +90,17 @@ final class Blend {
         }
     }
 
-    /** Leaves out NaN. The mean is of the roots of the changes, so that one runaway member does little harm. */
     private double of(ToDoubleFunction<Forecast> part) {
+        return ofEach(member -> part.applyAsDouble(members.get(member)));
+    }
+
+    /** Leaves out NaN. The mean is of the roots of the changes, so that one runaway member does little harm. */
+    private double ofEach(IntToDoubleFunction part) {
         int count = 0;
         double sum = 0;
         double weight = 0;
         for (int i = 0; i < values.length; i++) {
-            double value = part.applyAsDouble(members.get(i));
+            double value = part.applyAsDouble(i);
             if (!Double.isNaN(value)) {
                 if (weights != null) {
                     sum += weights[i] * Math.copySign(Math.sqrt(Math.abs(value - last)), value - last);

@@ -6,9 +6,7 @@ import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
 import dev.hindcast.model.Settings;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.result.ForecastValidation;
 import dev.hindcast.series.Outcomes;
-import dev.hindcast.series.Quantity;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -32,7 +30,8 @@ public final class Calibration implements Combiner {
     }
 
     @Override
-    public Rule learn(Iterable<MemberAttempts> locations, int horizons, Quantity.Period period) {
+    public Rule learn(Iterable<MemberAttempts> locations, Context context) {
+        int horizons = context.horizons();
         List<ErrorPool> pools = Stream.generate(ErrorPool::new).limit(horizons).toList();
         SortedSet<Integer> origins = new TreeSet<>();
         for (MemberAttempts location : locations) {
@@ -50,7 +49,7 @@ public final class Calibration implements Combiner {
             }
         }
         List<Map<Integer, double[]>> quantiles = pools.stream()
-                .map(pool -> pool.quantilesOn(origins, period.spanning(window), rate))
+                .map(pool -> pool.quantilesOn(origins, context.period().spanning(window), rate))
                 .toList();
         return location -> apply(location, quantiles);
     }
@@ -65,23 +64,21 @@ public final class Calibration implements Combiner {
                 calibrated.add(attempt);
                 continue;
             }
+            if (!ErrorScale.isKnownFor(issued)) {
+                calibrated.add(Attempt.Skipped.unpublished(issued.origin()));
+                continue;
+            }
             ErrorScale errorScale = errorScales.next();
             Forecast.Builder forecast = Forecast.builder(horizons);
             for (int horizon = 1; horizon <= horizons; horizon++) {
                 if (issued.forecast().has(horizon)) {
                     errorScale.outcomes(
                             horizon, requireNonNull(errors.get(horizon - 1).get(issued.origin())), quantiles);
-                    forecast.day(horizon, issued.forecast().point(horizon), quantiles);
+                    forecast.horizon(horizon, issued.forecast().point(horizon), quantiles);
                 }
             }
             forecast.parameters(issued.forecast().parameters()).parameter("error_scale", errorScale.scale());
-            calibrated.add(ForecastValidation.validate(
-                    issued.origin(),
-                    issued.last(),
-                    location.series().quantity().kind(),
-                    forecast.build(),
-                    0,
-                    horizons));
+            calibrated.add(new Attempt.Issued(issued.origin(), issued.last(), forecast.build()));
         }
         return calibrated;
     }

@@ -3,23 +3,27 @@ package dev.hindcast.combine;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Settings;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.result.ForecastValidation;
-import dev.hindcast.series.Quantity;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.hindcast.result.Probabilities;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Combines its members' points, and their quantiles level by level, by the median or by weights that follow their recent
- * relative errors over all locations. It forecasts wherever any member does.
+ * relative errors over all locations; or else mixes their distributions. The probabilities of categories are averaged.
+ * It forecasts wherever any member does.
  */
 public final class Ensemble implements Combiner {
     /** How the members are combined. */
     enum Method {
         MEDIAN,
-        WEIGHTED
+        WEIGHTED,
+        LINEAR_POOL
     }
 
     private final Method method;
@@ -33,47 +37,81 @@ public final class Ensemble implements Combiner {
     }
 
     @Override
-    public Rule learn(Iterable<MemberAttempts> locations, int horizons, Quantity.Period period) {
-        Weights weights = method == Method.WEIGHTED ? Weights.learn(locations, horizons, sharpness, memory) : null;
-        return location -> IntStream.range(0, location.members().get(0).size())
-                .mapToObj(i ->
-                        combine(location.members().stream().map(m -> m.get(i)).toList(), location, weights, horizons))
+    public Rule learn(Iterable<MemberAttempts> locations, Context context) {
+        Weights weights =
+                method == Method.WEIGHTED ? Weights.learn(locations, context.horizons(), sharpness, memory) : null;
+        double[] otherLevels = context.wis().otherLevels();
+        return location -> IntStream.range(0, location.origins())
+                .mapToObj(index -> combine(location.at(index), weights, otherLevels))
                 .toList();
     }
 
-    private static Attempt combine(
-            List<Attempt> members, MemberAttempts location, @Nullable Weights learnt, int horizons) {
-        int origin = members.get(0).origin();
-        List<Attempt.Issued> issued = new ArrayList<>();
-        double[] all = learnt == null ? null : learnt.on(origin, members.size());
-        double[] weights = all == null ? null : new double[members.size()];
-        Forecast.Builder forecast = Forecast.builder(horizons);
-        for (int member = 0; member < members.size(); member++) {
-            if (members.get(member) instanceof Attempt.Issued one) {
-                if (all != null && weights != null) {
-                    weights[issued.size()] = all[member];
-                    forecast.parameter("weight_" + (member + 1), all[member]);
-                }
-                issued.add(one);
-            }
-        }
+    @Override
+    public int periodsRemembered() {
+        return learnsFromOutcomes() ? Integer.MAX_VALUE : 0;
+    }
+
+    @Override
+    public boolean learnsFromOutcomes() {
+        return method == Method.WEIGHTED;
+    }
+
+    private Attempt combine(List<Attempt> members, @Nullable Weights learnt, double[] otherLevels) {
+        List<Attempt.Issued> issued = members.stream()
+                .filter(Attempt.Issued.class::isInstance)
+                .map(Attempt.Issued.class::cast)
+                .toList();
         if (issued.isEmpty()) {
-            Attempt.Skipped worst = members.stream()
-                    .map(Attempt.Skipped.class::cast)
-                    .max(Comparator.comparing(Attempt.Skipped::status))
-                    .orElseThrow();
-            return new Attempt.Skipped(origin, worst.status(), "no member has a forecast: " + worst.reason());
+            return Combiner.withoutMembers(members);
         }
-        double last = issued.get(0).last();
-        Blend blend = new Blend(issued.stream().map(Attempt.Issued::forecast).toList(), weights, last);
+        Attempt.Issued first = issued.get(0);
+        int horizons = first.forecast().horizons();
+        if (!first.probabilities().isEmpty()) {
+            return Attempt.Issued.ofCategories(first.origin(), horizons, meanProbabilities(issued));
+        }
+        Forecast.Builder forecast = Forecast.builder(horizons);
+        double[] weights = learnt == null ? null : weigh(members, learnt.on(first.origin(), members.size()), forecast);
+        Combination all = method == Method.LINEAR_POOL
+                ? new LinearPool(issued)
+                : new Blend(issued, weights, Double.isNaN(first.last()) ? 0 : first.last());
+        Map<Integer, SortedMap<Double, Double>> otherQuantiles = new HashMap<>();
         for (int horizon = 1; horizon <= horizons; horizon++) {
-            double point = blend.point(horizon);
+            double point = all.point(horizon);
             if (!Double.isNaN(point)) {
-                forecast.day(horizon, point, blend.quantiles(horizon));
+                forecast.horizon(horizon, point, all.quantiles(horizon));
+                for (double level : otherLevels) {
+                    double quantile = all.otherQuantile(horizon, level);
+                    if (!Double.isNaN(quantile)) {
+                        otherQuantiles
+                                .computeIfAbsent(horizon, key -> new TreeMap<>())
+                                .put(level, quantile);
+                    }
+                }
             }
         }
         forecast.parameter("members", issued.size());
-        return ForecastValidation.validate(
-                origin, last, location.series().quantity().kind(), forecast.build(), 0, horizons);
+        return new Attempt.Issued(first.origin(), first.last(), forecast.build(), Map.of(), otherQuantiles);
+    }
+
+    /** Returns the weights of the members that have a forecast, and notes them as parameters. */
+    private static double[] weigh(List<Attempt> members, double[] all, Forecast.Builder forecast) {
+        int[] present = IntStream.range(0, members.size())
+                .filter(member -> members.get(member) instanceof Attempt.Issued)
+                .toArray();
+        Arrays.stream(present).forEach(member -> forecast.parameter("weight_" + (member + 1), all[member]));
+        return Arrays.stream(present).mapToDouble(member -> all[member]).toArray();
+    }
+
+    /** Medians would not sum to 1, so the hubs too take the mean. */
+    private static Map<Integer, double[]> meanProbabilities(List<Attempt.Issued> members) {
+        Map<Integer, double[]> sums = new HashMap<>();
+        for (Attempt.Issued member : members) {
+            member.probabilities().forEach((horizon, own) -> {
+                double[] sum = sums.computeIfAbsent(horizon, key -> new double[own.length]);
+                Arrays.setAll(sum, category -> sum[category] + own[category]);
+            });
+        }
+        sums.replaceAll((horizon, sum) -> Probabilities.fromWeights(sum));
+        return sums;
     }
 }

@@ -2,8 +2,8 @@ package dev.hindcast.combine;
 
 import dev.hindcast.numerics.Elementary;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.series.Grain;
 import dev.hindcast.series.History;
+import dev.hindcast.series.LeastDifference;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Series;
@@ -21,10 +21,10 @@ import java.util.TreeMap;
  * New counts and levels, which rise and fall by factors, take the middle way of fourth roots.
  *
  * @param pace the mean size of the last changes from one period to the next
- * @param grain the least difference that matters in this series
+ * @param leastDifference the least difference that matters in this series
  * @param scale the location's usual miss, as known at the origin
  */
-record ErrorScale(Attempt.Issued issued, Quantity quantity, double pace, double grain, double scale) {
+record ErrorScale(Attempt.Issued issued, Quantity quantity, double pace, double leastDifference, double scale) {
     /** Stands for a fall in a running total, which no forecast may cover, however wide. */
     static final double UNCOVERABLE = -1e6;
 
@@ -45,7 +45,12 @@ record ErrorScale(Attempt.Issued issued, Quantity quantity, double pace, double 
     private static final double PRIOR_PER_NOISE = 0.7;
     private static final double PRIOR_DAYS = 10;
 
-    /** A errorScale for each of the only member's forecasts, in order. */
+    /** False where a team forecast a location of which nothing had been published. */
+    static boolean isKnownFor(Attempt.Issued issued) {
+        return !Double.isNaN(issued.last());
+    }
+
+    /** Returns a scale for each of the only member's forecasts that has one, in order. */
     static List<ErrorScale> along(Combiner.MemberAttempts location, int horizons) {
         Series series = location.series();
         Outcomes known = series.firstPublished();
@@ -55,7 +60,7 @@ record ErrorScale(Attempt.Issued issued, Quantity quantity, double pace, double 
         double weight = 0;
         List<ErrorScale> errorScales = new ArrayList<>();
         for (Attempt attempt : location.members().get(0)) {
-            if (!(attempt instanceof Attempt.Issued issued)) {
+            if (!(attempt instanceof Attempt.Issued issued) || !isKnownFor(issued)) {
                 continue;
             }
             while (!coming.isEmpty() && coming.firstKey() <= issued.origin()) {
@@ -64,10 +69,10 @@ record ErrorScale(Attempt.Issued issued, Quantity quantity, double pace, double 
                 weight = weight * DAILY_DECAY + day[1];
             }
             History history = series.at(issued.origin()).orElseThrow();
-            double grain = Grain.of(history);
-            double prior = LEAST_PRIOR + PRIOR_PER_NOISE * noise(history, grain);
+            double leastDifference = LeastDifference.of(history);
+            double prior = LEAST_PRIOR + PRIOR_PER_NOISE * noise(history, leastDifference);
             double scale = (sum + prior * PRIOR_DAYS) / (weight + PRIOR_DAYS);
-            ErrorScale errorScale = new ErrorScale(issued, series.quantity(), pace(history), grain, scale);
+            ErrorScale errorScale = new ErrorScale(issued, series.quantity(), pace(history), leastDifference, scale);
             errorScales.add(errorScale);
             for (int horizon = 1; horizon <= horizons; horizon++) {
                 double outcome = known.on(issued.origin() + horizon);
@@ -83,19 +88,19 @@ record ErrorScale(Attempt.Issued issued, Quantity quantity, double pace, double 
     }
 
     private static double pace(History history) {
-        int days = Math.min(history.quantity().period().spanning(PACE_DAYS), history.days() - 1);
+        int days = Math.min(history.quantity().timeStep().spanning(PACE_DAYS), history.periods() - 1);
         double pace = 0;
-        for (int day = history.days() - days; day < history.days(); day++) {
+        for (int day = history.periods() - days; day < history.periods(); day++) {
             pace += Math.abs(change(history, day)) / days;
         }
         return pace;
     }
 
     /** How much the daily changes differ from one day to the next, from 0 to 1. */
-    private static double noise(History history, double grain) {
+    private static double noise(History history, double leastDifference) {
         double differences = 0;
-        double sizes = grain;
-        for (int day = Math.max(2, history.days() - NOISE_DAYS); day < history.days(); day++) {
+        double sizes = leastDifference;
+        for (int day = Math.max(2, history.periods() - NOISE_DAYS); day < history.periods(); day++) {
             differences += Math.abs(change(history, day) - change(history, day - 1));
             sizes += Math.abs(change(history, day)) + Math.abs(change(history, day - 1));
         }
@@ -135,7 +140,7 @@ record ErrorScale(Attempt.Issued issued, Quantity quantity, double pace, double 
     }
 
     private double scaled(double value) {
-        return quantity.accumulates() ? value : Math.sqrt(Math.sqrt(1 + Math.max(0, value) / grain));
+        return quantity.accumulates() ? value : Math.sqrt(Math.sqrt(1 + Math.max(0, value) / leastDifference));
     }
 
     private double unscaled(double scaled) {
@@ -143,6 +148,6 @@ record ErrorScale(Attempt.Issued issued, Quantity quantity, double pace, double 
             return scaled;
         }
         double square = Math.max(1, scaled) * Math.max(1, scaled);
-        return (square * square - 1) * grain;
+        return (square * square - 1) * leastDifference;
     }
 }

@@ -2,6 +2,7 @@ package dev.hindcast.combine;
 
 import dev.hindcast.numerics.Elementary;
 import dev.hindcast.result.Attempt;
+import dev.hindcast.series.LeastDifference;
 import dev.hindcast.series.Outcomes;
 import java.util.Arrays;
 import java.util.Map;
@@ -47,6 +48,7 @@ final class Weights {
         double[] points = new double[members];
         for (int i = 0; i < location.members().get(0).size(); i++) {
             int origin = location.members().get(0).get(i).origin();
+            double leastDifference = LeastDifference.at(location.series(), origin);
             for (int horizon = 1; horizon <= horizons; horizon++) {
                 double outcome = known.on(origin + horizon);
                 boolean shared = !Double.isNaN(outcome);
@@ -60,8 +62,8 @@ final class Weights {
                     double[] sums =
                             errors.computeIfAbsent(known.knownAt(origin + horizon), day -> new double[members + 1]);
                     for (int member = 0; member < members; member++) {
-                        sums[member] +=
-                                Math.min(LARGEST_ERROR, Math.abs(points[member] - outcome) / Math.max(1, outcome));
+                        sums[member] += Math.min(
+                                LARGEST_ERROR, Math.abs(points[member] - outcome) / Math.max(leastDifference, outcome));
                     }
                     sums[members]++;
                 }

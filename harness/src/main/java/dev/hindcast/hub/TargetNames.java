@@ -2,6 +2,7 @@ package dev.hindcast.hub;
 
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.TimeStep;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -30,15 +31,15 @@ public final class TargetNames {
             case NEW -> "inc ";
             case LEVEL -> quantity.target() == Target.ACTIVE ? "active " : "";
         };
-        return (quantity.period() == Quantity.Period.WEEK ? "wk " : "") + kind + counted;
+        return (quantity.timeStep() == TimeStep.WEEK ? "wk " : "") + kind + counted;
     }
 
-    static boolean saysWeeks(String name) {
+    public static boolean saysWeeks(String name) {
         return WEEKLY.matcher(name).find();
     }
 
     /** Why forecasts of this name are not of a quantity. */
-    static Optional<String> whyNot(String name, Quantity quantity) {
+    public static Optional<String> whyNot(String name, Quantity quantity) {
         boolean total = quantity.kind() == Quantity.Kind.TOTAL;
         if (NEW.matcher(name).find() && quantity.accumulates()) {
             return Optional.of("its target names new counts; forecast those, as with target: new-cases");
@@ -46,7 +47,7 @@ public final class TargetNames {
         if (TOTAL.matcher(name).find() && !total) {
             return Optional.of("its target names running totals; forecast those, as with target: cases");
         }
-        return saysWeeks(name) && !quantity.accumulates() && quantity.period() == Quantity.Period.DAY
+        return saysWeeks(name) && !quantity.accumulates() && quantity.timeStep() == TimeStep.DAY
                 ? Optional.of("its target names weeks; set period: week")
                 : Optional.empty();
     }
@@ -55,12 +56,12 @@ public final class TargetNames {
      * The names to look for, in groups of which the first that is found counts. Only a running total is the same by the
      * day and by the week.
      */
-    static List<List<String>> sought(String name, Quantity quantity) {
+    public static List<List<String>> sought(String name, Quantity quantity) {
         String plain = name.replaceFirst("(?i)^wk ", "");
         boolean total = quantity.kind() == Quantity.Kind.TOTAL;
         List<String> daily = List.of(plain, "day " + plain);
         List<String> weekly = List.of("wk " + plain);
-        if (quantity.period() == Quantity.Period.WEEK || !plain.equals(name)) {
+        if (quantity.timeStep() == TimeStep.WEEK || !plain.equals(name)) {
             return List.of(weekly, total ? daily : List.of(plain));
         }
         return total ? List.of(daily, weekly) : List.of(daily);

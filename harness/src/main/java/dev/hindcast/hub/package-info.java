@@ -1,4 +1,4 @@
-/** The file format of forecast hubs, both ways. */
+/** A forecast hub as an adapter: it supplies series, a schedule and forecasts, and writes the hubs' format. */
 @NullMarked
 package dev.hindcast.hub;
 

@@ -1,4 +1,4 @@
-/** Data files to series. A sub-package for each step: table, cell, layout and assembly; catalogue finds public files. */
+/** Data files to series. A sub-package for each step: layout, then assembly; catalogue finds public files. */
 @NullMarked
 package dev.hindcast.input;
 

@@ -4,9 +4,21 @@ package dev.hindcast.longrange;
 public record Bounds(double lower, double upper) {
     public static final Bounds NONE = new Bounds(Double.NaN, Double.NaN);
 
-    /** Whether it comes within {@code slack} of a value. */
-    boolean holds(double value, double slack) {
-        return lower <= value + slack && value - slack <= upper;
+    /** 2 / alpha, for alpha = 0.05. */
+    private static final double MISS_PENALTY = 40;
+
+    boolean exists() {
+        return !Double.isNaN(lower) && !Double.isNaN(upper);
+    }
+
+    /** Whether the interval has a point in common with the range {@code from} to {@code to}. */
+    boolean touches(double from, double to) {
+        return lower <= to && from <= upper;
+    }
+
+    /** Gneiting and Raftery's (2007) interval score, for an outcome that spans {@code from} to {@code to}. */
+    double score(double from, double to) {
+        return width() + MISS_PENALTY * (Math.max(0, lower - to) + Math.max(0, from - upper));
     }
 
     double width() {

@@ -14,17 +14,18 @@ public record FigureRecord(Optional<TrackRecord.Entry> entry, Optional<Bounds> w
         return new FigureRecord(Optional.empty(), Optional.empty(), why);
     }
 
-    /** For {@code figure}, which is {@code estimate} or follows from it by a fixed delay or factor. */
-    public static Optional<FigureRecord> of(Figure figure, Estimate estimate, TrackRecord record) {
-        String note = record.source() + ", " + estimate.stage().description()
-                + (record.wasKnownOn(estimate.origin()) ? "" : "; that is after this origin, so nothing is widened");
-        Optional<Bounds> widened = record.widen(estimate)
-                .filter(bounds -> figure.isGiven())
-                .map(bounds -> moved(bounds, estimate, figure));
-        return record.entry(estimate).map(entry -> new FigureRecord(Optional.of(entry), widened, note));
+    /** For {@code figure}, which is {@code issued} or follows from it by a fixed delay or factor. */
+    public static Optional<FigureRecord> of(Figure figure, IssuedFigure issued, TrackRecord record) {
+        String note = record.source() + ", " + issued.stage().description()
+                + (record.wasKnownOn(issued.origin())
+                        ? ""
+                        : "; that study ends after this origin, so no interval is widened");
+        Optional<Bounds> widened =
+                record.widen(issued).filter(bounds -> figure.isGiven()).map(bounds -> moved(bounds, issued, figure));
+        return record.entry(issued).map(entry -> new FigureRecord(Optional.of(entry), widened, note));
     }
 
-    private static Bounds moved(Bounds bounds, Estimate from, Figure to) {
+    private static Bounds moved(Bounds bounds, IssuedFigure from, Figure to) {
         if (to.unit() == Unit.DATE) {
             double delay = (double) Math.round(to.value()) - from.value();
             return new Bounds(

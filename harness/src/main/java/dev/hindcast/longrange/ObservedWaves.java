@@ -1,7 +1,8 @@
 package dev.hindcast.longrange;
 
-import dev.hindcast.series.Grain;
+import dev.hindcast.model.outlook.WaveForecast.PeakOf;
 import dev.hindcast.series.History;
+import dev.hindcast.series.LeastDifference;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * The one definition of a wave's peak and end, by which long-range figures are scored. It reads the whole of the history
- * that it is given, so no model is shown it.
+ * that it is given, so a forecast may use it only on the history of its own origin.
  *
  * <p>On the centred weekly count, a wave peaks at its highest value, and is over once that count has stayed below a fifth
  * of the peak for two weeks. It ends at the lowest count before the next wave, which sets in when the count has doubled
@@ -36,6 +37,9 @@ public final class ObservedWaves {
     /** A wave's periods; {@code low} is {@link #NOT_OVER} until it is over. */
     private record Span(int onset, int peak, int low) {}
 
+    /** The period in which a wave's active cases were highest, and whether they have turned down since. */
+    private record ActiveHigh(int at, boolean turnedDown) {}
+
     private final History history;
     private final int week;
     private final int firstCentred;
@@ -45,15 +49,15 @@ public final class ObservedWaves {
 
     public ObservedWaves(History history) {
         this.history = history;
-        week = Incidence.periodsPerWeek(history);
+        week = SmoothedCounts.periodsPerWeek(history);
         firstCentred = week / 2;
-        lastCentred = history.days() - 1 - week / 2;
-        weekly = Incidence.weekly(history);
+        lastCentred = history.periods() - 1 - week / 2;
+        weekly = SmoothedCounts.weekly(history);
         spans = lastCentred < firstCentred ? List.of() : split();
     }
 
     private List<Span> split() {
-        double smallestPeak = SMALLEST_PEAK * Grain.of(history);
+        double smallestPeak = SMALLEST_PEAK * LeastDifference.of(history);
         List<Span> found = new ArrayList<>();
         int onset = 0;
         int peak = firstCentred;
@@ -91,8 +95,9 @@ public final class ObservedWaves {
         Span span = spans.get(index);
         boolean followed = index + 1 < spans.size();
         boolean roseInView = index > 0 || weekly[firstCentred] <= HIGHEST_START * weekly[span.peak()];
-        double earlier = index == 0 ? 0 : Incidence.total(history, end(spans.get(index - 1)));
-        double finalTotal = Incidence.total(history, end(span));
+        double earlier = index == 0 ? 0 : SmoothedCounts.total(history, end(spans.get(index - 1)));
+        double finalTotal = SmoothedCounts.total(history, end(span));
+        ActiveHigh active = activeHigh(span, followed ? spans.get(index + 1).onset() : lastCentred);
         return new ObservedWave(
                 history.location(),
                 index + 1,
@@ -100,22 +105,27 @@ public final class ObservedWaves {
                 history.date(span.peak()),
                 history.date(end(span)),
                 span.low() != NOT_OVER && roseInView && finalTotal > earlier,
+                roseInView,
                 finalTotal - earlier,
                 finalTotal,
-                activePeak(span, followed ? spans.get(index + 1).onset() : lastCentred),
+                active.turnedDown() ? Optional.of(history.date(active.at())) : Optional.empty(),
+                history.date(active.at()),
                 followed);
     }
 
     private int end(Span span) {
-        return span.low() == NOT_OVER || span.low() == lastCentred ? history.days() - 1 : span.low();
+        return span.low() == NOT_OVER || span.low() == lastCentred ? history.periods() - 1 : span.low();
     }
 
-    private Optional<LocalDate> activePeak(Span span, int until) {
+    private ActiveHigh activeHigh(Span span, int until) {
         if (!history.quantity().isDailyTarget()) {
-            return Optional.empty();
+            return new ActiveHigh(span.peak(), false);
         }
-        double[] active = Incidence.centredMean(
-                IntStream.range(0, history.days()).mapToDouble(history::active).toArray(), week);
+        double[] active = SmoothedCounts.centredMean(
+                IntStream.range(0, history.periods())
+                        .mapToDouble(history::active)
+                        .toArray(),
+                week);
         // Active cases peak after new ones, and those of the wave before may still have been higher at this one's
         // onset.
         int highest = Math.max(Math.max(firstCentred, span.onset()), span.peak() - week);
@@ -123,26 +133,43 @@ public final class ObservedWaves {
             if (active[at] > active[highest]) {
                 highest = at;
             } else if (at > span.peak() && active[at] < ACTIVE_FALL * active[highest]) {
-                return Optional.of(history.date(highest));
+                return new ActiveHigh(highest, true);
             }
         }
-        return Optional.empty();
+        return new ActiveHigh(highest, false);
+    }
+
+    /** The period in which a curve was highest in the last wave. */
+    LocalDate highestSoFar(PeakOf curve) {
+        if (spans.isEmpty()) {
+            return history.date(history.periods() - 1);
+        }
+        Span span = spans.get(spans.size() - 1);
+        return history.date(
+                curve == PeakOf.NEW_COUNTS
+                        ? span.peak()
+                        : activeHigh(span, lastCentred).at());
+    }
+
+    /** The days from the middle of a period to its date, which is its last day. */
+    static double halfPeriodDays(History history) {
+        return (history.quantity().timeStep().days() - 1) / 2.0;
     }
 
     /** The running total before a date. */
     double totalBefore(LocalDate date) {
-        int at = history.days() - 1;
+        int at = history.periods() - 1;
         while (at >= 0 && !history.date(at).isBefore(date)) {
             at--;
         }
-        return at < 0 ? 0 : Incidence.total(history, at);
+        return at < 0 ? 0 : SmoothedCounts.total(history, at);
     }
 
     /** How far the last wave has come by the history's end. */
     public WaveSoFar soFar() {
-        int last = history.days() - 1;
+        int last = history.periods() - 1;
         if (spans.isEmpty()) {
-            return new WaveSoFar(WaveStage.RISING, history.date(last), 0, Grain.of(history));
+            return new WaveSoFar(WaveStage.RISING, history.date(last), 0, LeastDifference.of(history));
         }
         Span span = spans.get(spans.size() - 1);
         int rise = Math.max(firstCentred, span.onset());
@@ -152,7 +179,7 @@ public final class ObservedWaves {
         return new WaveSoFar(
                 WaveStage.of(weekly[lastCentred], weekly[span.peak()]),
                 history.date(span.peak()),
-                (last - rise) * history.quantity().period().days(),
-                weekly[lastCentred] + Grain.of(history));
+                (last - rise) * history.quantity().timeStep().days(),
+                weekly[lastCentred] + LeastDifference.of(history));
     }
 }

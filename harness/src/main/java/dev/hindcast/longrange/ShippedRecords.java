@@ -61,7 +61,9 @@ public final class ShippedRecords {
                 Integer.parseInt(row.getField("n")),
                 Integer.parseInt(row.getField("waves")),
                 number(row, "error"),
+                number(row, "baseline_error"),
                 number(row, "coverage_95"),
+                number(row, "coverage_95_at_most"),
                 number(row, "withheld"),
                 number(row, "upper_error"));
     }

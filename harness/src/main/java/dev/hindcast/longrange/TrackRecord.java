@@ -23,7 +23,9 @@ public record TrackRecord(String source, LocalDate knownOn, List<Entry> entries)
      * The record of one quantity at one stage.
      *
      * @param error the median absolute error, or for a probability the Brier score
-     * @param upperError the 97.5th percentile of the {@linkplain Estimate#scaledError scaled errors}
+     * @param baselineError the {@linkplain IssuedFigure#baseline baseline}'s median absolute error at the same origins
+     * @param coverageAtMost the {@linkplain Accuracy.Intervals#coverageAtMost bound} that counts unfinished waves too
+     * @param upperError the 97.5th percentile of the {@linkplain IssuedFigure#scaledError scaled errors}
      */
     public record Entry(
             WaveQuantity quantity,
@@ -31,7 +33,9 @@ public record TrackRecord(String source, LocalDate knownOn, List<Entry> entries)
             int n,
             int waves,
             double error,
+            double baselineError,
             double coverage,
+            double coverageAtMost,
             double withheld,
             double upperError) {}
 
@@ -40,11 +44,10 @@ public record TrackRecord(String source, LocalDate knownOn, List<Entry> entries)
         List<Entry> entries = new ArrayList<>();
         for (WaveQuantity quantity : WaveQuantity.values()) {
             for (WaveStage stage : WaveStage.values()) {
-                List<ScoredEstimate> scored =
-                        atStage(stage, LongRangeResults.select(results.scored(), model, quantity));
-                List<ScoredEstimate> unsettled =
-                        atStage(stage, LongRangeResults.select(results.unsettled(), model, quantity));
-                Accuracy accuracy = Accuracy.of(quantity, scored);
+                List<ScoredFigure> figures = results.of(model, quantity).stream()
+                        .filter(one -> one.issued().stage() == stage)
+                        .toList();
+                Accuracy accuracy = Accuracy.of(quantity, figures);
                 if (accuracy.waves() >= FEWEST_WAVES) {
                     entries.add(new Entry(
                             quantity,
@@ -52,41 +55,37 @@ public record TrackRecord(String source, LocalDate knownOn, List<Entry> entries)
                             accuracy.n(),
                             accuracy.waves(),
                             quantity == WaveQuantity.PEAK_PROBABILITY ? accuracy.brier() : accuracy.medianError(),
+                            accuracy.baseline().medianError(),
                             accuracy.own().coverage(),
+                            accuracy.own().coverageAtMost(),
                             accuracy.withheld(),
-                            upperError(scored, unsettled)));
+                            upperError(figures)));
                 }
             }
         }
         return new TrackRecord(source, knownOn, entries);
     }
 
-    private static List<ScoredEstimate> atStage(WaveStage stage, List<ScoredEstimate> all) {
-        return all.stream().filter(one -> one.estimate().stage() == stage).toList();
-    }
-
     /**
-     * The waves that are over are the short and small ones. The others have already outrun many an estimate, and what
+     * The waves that are over are the short and small ones. The others have already outrun many a figure, and what
      * they have reached so far can only raise the upper end.
      */
-    private static double upperError(List<ScoredEstimate> scored, List<ScoredEstimate> unsettled) {
-        return Math.max(
-                upperQuantile(scored.stream()), upperQuantile(Stream.concat(scored.stream(), unsettled.stream())));
+    private static double upperError(List<ScoredFigure> figures) {
+        return Math.max(upperQuantile(figures.stream().filter(ScoredFigure::settled)), upperQuantile(figures.stream()));
     }
 
-    private static double upperQuantile(Stream<ScoredEstimate> estimates) {
-        double[] errors = estimates
-                .filter(one -> one.estimate().isGiven())
-                .mapToDouble(one -> one.estimate().scaledError(one.outcome()))
+    private static double upperQuantile(Stream<ScoredFigure> figures) {
+        double[] errors = figures.filter(one -> one.issued().isGiven())
+                .mapToDouble(one -> one.issued().scaledError(one.outcome()))
                 .sorted()
                 .toArray();
         return Quantiles.ofSorted(errors, errors.length, UPPER_LEVEL);
     }
 
-    /** The record of estimates like this one; empty if too few waves had any. */
-    public Optional<Entry> entry(Estimate estimate) {
+    /** The record of figures like this one; empty if too few waves had any. */
+    public Optional<Entry> entry(IssuedFigure issued) {
         return entries.stream()
-                .filter(entry -> entry.quantity() == estimate.quantity() && entry.stage() == estimate.stage())
+                .filter(entry -> entry.quantity() == issued.quantity() && entry.stage() == issued.stage())
                 .findFirst();
     }
 
@@ -95,10 +94,9 @@ public record TrackRecord(String source, LocalDate knownOn, List<Entry> entries)
     }
 
     /** Empty for a probability, a withheld figure, or an origin at which this record was not yet known. */
-    public Optional<Bounds> widen(Estimate estimate) {
-        boolean applies = estimate.isGiven()
-                && estimate.quantity() != WaveQuantity.PEAK_PROBABILITY
-                && wasKnownOn(estimate.origin());
-        return entry(estimate).filter(entry -> applies).map(entry -> estimate.widenedBy(entry.upperError()));
+    public Optional<Bounds> widen(IssuedFigure issued) {
+        boolean applies =
+                issued.isGiven() && issued.quantity() != WaveQuantity.PEAK_PROBABILITY && wasKnownOn(issued.origin());
+        return entry(issued).filter(entry -> applies).map(entry -> issued.widenedBy(entry.upperError()));
     }
 }

@@ -45,6 +45,14 @@ public interface Model {
         return supports(quantity.target()) ? Optional.empty() : Optional.of("it has no method for them");
     }
 
+    /**
+     * Whether it may be handed monthly series, for which {@link Quantity#timeStep()} takes the place of {@link
+     * Quantity#period()}. Only then is {@link #whyUnsupported} asked about them, and it must accept them too.
+     */
+    default boolean acceptsMonths() {
+        return false;
+    }
+
     /** Why no forecast can be made from this history, such as too few days. It is asked before every forecast. */
     default Optional<String> whyIneligible(History history, Request request) {
         return Optional.empty();

@@ -30,7 +30,7 @@ public final class Request {
         return new Request(horizons, seed, threshold, date);
     }
 
-    /** The number of periods, days unless the model asked for weeks, to forecast after the history's last. */
+    /** The number of periods, days unless the model asked for weeks or months, to forecast after the history's last. */
     public int horizons() {
         return horizons;
     }

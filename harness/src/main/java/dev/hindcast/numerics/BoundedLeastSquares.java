@@ -47,7 +47,7 @@ public final class BoundedLeastSquares {
      * Takes up to {@code steps} steps. The estimate has settled, and is left alone from then on, once a step gains less
      * than {@code tolerance} of the error. A parameter whose bounds are equal is held fixed.
      */
-    public void improve(Estimate estimate, double[] lower, double[] upper, int steps, double tolerance) {
+    public void improve(SearchState estimate, double[] lower, double[] upper, int steps, double tolerance) {
         if (estimate.settled) {
             return;
         }
@@ -62,7 +62,7 @@ public final class BoundedLeastSquares {
     }
 
     /** Returns whether the error fell by more than {@code negligible}. */
-    private boolean takeStep(Estimate estimate, double[] lower, double[] upper, double negligible) {
+    private boolean takeStep(SearchState estimate, double[] lower, double[] upper, double negligible) {
         double error = estimate.error;
         if (!(error > 0 && error < Double.POSITIVE_INFINITY)) {
             return false;

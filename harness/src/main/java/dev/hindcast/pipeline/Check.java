@@ -9,6 +9,7 @@ import dev.hindcast.report.summary.Labels;
 import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Series;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
@@ -25,7 +26,8 @@ public final class Check {
     private Check() {}
 
     public static List<String> describe(Inputs inputs, Listener listener) {
-        Study study = inputs.study(listener);
+        LoadedStudy loaded = inputs.load(listener);
+        Study study = loaded.study();
         Scenario scenario = study.scenario();
         List<String> lines = new ArrayList<>();
         for (DataSet.Source source : study.data().sources()) {
@@ -40,15 +42,19 @@ public final class Check {
                         .date(all.stream().mapToInt(Outcomes::first).min().orElseThrow()) + " to "
                 + study.timeline()
                         .date(all.stream().mapToInt(Outcomes::last).max().orElseThrow()));
-        Outcomes largest = all.stream()
-                .max(Comparator.comparingDouble(o -> o.on(o.last())))
-                .orElseThrow();
-        lines.add("Target: " + scenario.quantity().name()
-                + (scenario.quantity().isDailyTarget()
-                        ? ""
-                        : " (" + Labels.of(scenario.quantity()).lowerTitle() + ")") + "; the largest last value is "
-                + Decimals.text(largest.on(largest.last())) + ", in " + largest.location());
-        List<String> warnings = study.warnings(MOST_NAMED);
+        if (scenario.form().hasSeries()) {
+            lines.add(describeSeries(scenario.quantity(), all));
+        }
+        scenario.form().name().ifPresent(name -> {
+            List<String> categories = scenario.form().categories();
+            lines.add("Scored: " + name
+                    + (categories.isEmpty() ? "" : ", in the categories " + Wording.some(categories, MOST_NAMED)));
+            loaded.season().orElseThrow().scored().describe(study).forEach(line -> lines.add("  " + line));
+        });
+        CovariateNotes covariates = new CovariateNotes(study);
+        lines.addAll(covariates.describe());
+        List<String> warnings = new ArrayList<>(study.warnings(MOST_NAMED));
+        warnings.addAll(covariates.warnings());
         lines.add(warnings.isEmpty() ? "No gaps, falling totals or jumps." : "Warnings");
         warnings.forEach(warning -> lines.add("  " + warning));
         lines.add(study.whyEmpty().map(why -> "Nothing would run: " + why).orElseGet(() -> origins(study)));
@@ -59,14 +65,15 @@ public final class Check {
                     + scenario.baseline().id());
             scenario.models().forEach(model -> lines.add("  " + model.id() + ": " + settings(model)));
             if (!scenario.leftOut().isEmpty()) {
-                lines.add("Left out, as they do not suit the target");
+                lines.add("Models left out, because they do not suit the target");
                 scenario.leftOut().forEach((model, why) -> lines.add("  " + model + ": " + why));
             }
             List<String> notices = new ArrayList<>(modelSet.notices());
-            notices.addAll(study.examineTeams(Runtime.getRuntime().availableProcessors()));
-            study.hindsightOverTeams().ifPresent(notices::add);
+            notices.addAll(study.examineSubmissions(Runtime.getRuntime().availableProcessors()));
+            loaded.hindsightOverTeams().ifPresent(notices::add);
+            loaded.season().ifPresent(season -> notices.addAll(season.notes()));
             if (!notices.isEmpty()) {
-                lines.add("From outside Hindcast");
+                lines.add("Notes on outside models and submissions");
                 notices.forEach(notice -> lines.add("  " + notice));
             }
         }
@@ -97,5 +104,15 @@ public final class Check {
                 ? own + "; from "
                         + combined.members().stream().map(ConfiguredModel::id).collect(Collectors.joining(", "))
                 : own;
+    }
+
+    private static String describeSeries(Quantity quantity, List<Outcomes> all) {
+        Outcomes largest = all.stream()
+                .max(Comparator.comparingDouble(o -> o.on(o.last())))
+                .orElseThrow();
+        return "Target: " + quantity.name()
+                + (quantity.isDailyTarget() ? "" : " (" + Labels.of(quantity).lowerTitle() + ")")
+                + "; the largest last value is " + Decimals.text(largest.on(largest.last())) + ", in "
+                + largest.location();
     }
 }

@@ -11,6 +11,7 @@ import dev.hindcast.report.summary.RunInfo;
 import dev.hindcast.result.Results;
 import dev.hindcast.store.Store;
 import dev.hindcast.store.StoredResults;
+import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,9 @@ import java.util.Set;
 
 /** What can be made from a finished run's folder alone, without its scenario or data. */
 public final class FinishedRun {
+    /** The team of a submission or an export, unless the user names one. */
+    public static final String DEFAULT_TEAM = "hindcast";
+
     private interface Use<T> {
         T apply(RunInfo info, Results results) throws IOException;
     }
@@ -48,7 +52,17 @@ public final class FinishedRun {
             // A folder that is read-only cannot be locked, and can still be exported.
             OutputFolder locked = Files.isWritable(folder) ? lock(folder, Set.of()) : null;
             try (locked) {
-                return read(folder, (info, results) -> HubExport.write(results, info, team, hub));
+                return read(folder, (info, results) -> {
+                    info.form().name().ifPresent(target -> {
+                        throw new BadInputException(
+                                folder,
+                                "is a run of " + Wording.quote(target)
+                                        + ", but export takes only forecasts of a series;"
+                                        + " hindcast forecast --origin DATE writes every target of a round");
+                    });
+                    return HubExport.write(
+                            results, new HubExport.Run(info.name(), info.quantity(), info.levels()), team, hub);
+                });
             }
         });
     }

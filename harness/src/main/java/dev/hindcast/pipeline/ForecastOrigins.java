@@ -6,9 +6,7 @@ import dev.hindcast.input.BadInputException;
 import dev.hindcast.report.summary.LocationForecast;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Series;
-import dev.hindcast.text.Wording;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,20 +16,11 @@ import java.util.stream.IntStream;
 final class ForecastOrigins {
     private final List<LocationPlan> all = new ArrayList<>();
     private final List<LocationPlan> recent = new ArrayList<>();
-    private final Set<String> shown = new HashSet<>();
 
-    ForecastOrigins(Study study, ForecastRun.Question question) {
+    ForecastOrigins(Study study, List<LocationPlan> asked, ForecastRun.Question question) {
         Scenario scenario = study.scenario();
-        List<String> names =
-                study.chosen().stream().map(plan -> plan.series().location()).toList();
-        if (question.location().isPresent()
-                && !names.contains(question.location().get())) {
-            throw new BadInputException(
-                    scenario.file(),
-                    "--location: "
-                            + Wording.unknown("location", question.location().get(), names));
-        }
-        if (question.population().isPresent() && question.location().isEmpty() && names.size() > 1) {
+        Set<LocationPlan> wanted = Set.copyOf(asked);
+        if (question.population().isPresent() && asked.size() > 1) {
             throw new BadInputException("--population needs --location; for several, set population in a scenario");
         }
         for (LocationPlan plan : study.chosen()) {
@@ -40,7 +29,7 @@ final class ForecastOrigins {
             int origin = question.origin()
                     .map(series.timeline()::lastOriginBy)
                     .orElseGet(() -> series.lastRelease(longestLag));
-            boolean isShown = question.location().map(series.location()::equals).orElse(true)
+            boolean isShown = wanted.contains(plan)
                     && series.at(origin)
                             .filter(history -> history.lag() <= longestLag)
                             .isPresent();
@@ -50,21 +39,18 @@ final class ForecastOrigins {
                     isShown
                             ? until.since(origin
                                     - LocationForecast.recordLength(
-                                            series.quantity().period()))
+                                            series.quantity().timeStep()))
                             : plan.with(IntStream.empty()));
-            if (isShown) {
-                shown.add(series.location());
-            }
         }
-        if (shown.isEmpty()) {
+        if (shown().isEmpty()) {
+            String lag = LocationPlan.describeLongestLag(scenario.quantity());
             throw new BadInputException(
                     scenario.file(),
                     question.origin()
-                            .map(origin -> "--origin: nothing was reported in the " + LocationPlan.LONGEST_LAG_DAYS
-                                    + " days up to " + origin + "; hindcast check shows the data's dates")
+                            .map(origin -> "--origin: nothing was reported in the " + lag + " up to " + origin
+                                    + "; hindcast check shows the data's dates")
                             .or(() -> study.chosen().isEmpty() ? study.whyEmpty() : Optional.empty())
-                            .orElse("nothing was published within " + LocationPlan.LONGEST_LAG_DAYS
-                                    + " days of its date; see the as_of column"));
+                            .orElse("nothing was published within " + lag + " of its date; see the as_of column"));
         }
     }
 
@@ -80,9 +66,5 @@ final class ForecastOrigins {
 
     List<LocationPlan> shown() {
         return recent.stream().filter(plan -> plan.originCount() > 0).toList();
-    }
-
-    boolean isShown(String location) {
-        return shown.contains(location);
     }
 }

@@ -1,11 +1,6 @@
 package dev.hindcast.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.hindcast.backtest.Backtest;
-import dev.hindcast.backtest.LocalEngine;
 import dev.hindcast.backtest.LocationPlan;
-import dev.hindcast.backtest.ModelSet;
 import dev.hindcast.backtest.Study;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.parallel.InOrder;
@@ -14,55 +9,101 @@ import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.report.folder.OutputFolder;
 import dev.hindcast.report.summary.LocationForecast;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.result.Results;
 import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.Presets;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.score.Scores;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Series;
-import dev.hindcast.store.Store;
 import dev.hindcast.text.Wording;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * The forecast command. Its forecasts are a backtest's at the last origin, so they are the ones that were scored, and
- * nothing after the origin can reach them or the record beside them.
+ * The forecast command: a backtest's forecasts at one origin, as pages for people or as a hub's submission.
  */
 public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, int threads, Listener listener) {
     private static final int WARNING_EXAMPLES = 3;
 
-    /** With no location it is about all, and with no origin about each one's last day. */
+    /**
+     * What is asked. With no location it is about all. With no origin it is about each location's last day, or a hub's
+     * first round for which the latest data came in time.
+     *
+     * @param model whose submission to a hub is written, under the name of {@code team}
+     * @param targets those of the hub that it holds; empty for all
+     */
     public record Question(
-            Optional<String> location, Optional<LocalDate> origin, Optional<Double> population, double below) {}
+            Optional<String> location,
+            Optional<LocalDate> origin,
+            Optional<Double> population,
+            double below,
+            boolean longRange,
+            Optional<String> model,
+            Optional<String> team,
+            List<String> targets) {}
 
-    public record Finished(List<LocationForecast> locationForecasts, Path folder) {}
+    /** Writes a hub's submission, or else the forecast's tables and page. Returns what the terminal should say. */
+    public String execute() {
+        if (inputs.settings().hub().isPresent()) {
+            if (question.population().isPresent() || question.longRange()) {
+                throw new BadInputException("--population and --long-range have no place in a hub's submission");
+            }
+            return new HubSubmission(this).write();
+        }
+        if (question.model().isPresent() || question.team().isPresent()) {
+            throw new BadInputException("--model and --team are for a hub; elsewhere a scenario's models choose");
+        }
+        if (question.targets().size() > 1 || inputs.overrides().containsKey("samples")) {
+            throw new BadInputException("--samples and a second --target are for a hub's submission");
+        }
+        return writePages((question.longRange() ? inputs.with("long-range", "true") : inputs)
+                .with("samples", "false")
+                .load(listener)
+                .study());
+    }
 
-    public Finished execute() {
-        Study study = inputs.study(listener);
+    Path folder(Scenario scenario) {
+        return out.orElse(Path.of("results", scenario.folderName() + "-forecast"));
+    }
+
+    /** Returns the plans of the locations that the question is about. */
+    List<LocationPlan> asked(Study study) {
+        List<String> names =
+                study.chosen().stream().map(plan -> plan.series().location()).toList();
+        question.location().filter(name -> !names.contains(name)).ifPresent(name -> {
+            throw new BadInputException(inputs.file(), "--location: " + Wording.unknown("location", name, names));
+        });
+        return study.chosen().stream()
+                .filter(plan -> question.location()
+                        .map(plan.series().location()::equals)
+                        .orElse(true))
+                .toList();
+    }
+
+    private String writePages(Study study) {
         listener.status(study.data().summary());
         Scenario scenario = study.scenario();
-        ForecastOrigins plans = new ForecastOrigins(study, question);
+        ForecastOrigins plans = new ForecastOrigins(study, asked(study), question);
         List<LocationPlan> shown = plans.shown();
         List<String> warnings = new ArrayList<>(study.with(scenario, shown)
                 .warnings(WARNING_EXAMPLES, question.origin().orElse(Series.END_OF_TIME)));
         question.origin().flatMap(origin -> study.hindsightInChoice()).ifPresent(warnings::add);
+        CovariateNotes covariates = new CovariateNotes(study.with(scenario, shown));
+        warnings.addAll(covariates.warnings());
+        warnings.addAll(covariates.assumed());
         warnings.addAll(inputs.ownModelsLeftOut(scenario));
         warnings.forEach(listener::warning);
-        Path folder = out.orElse(Path.of("results", scenario.folderName() + "-forecast"));
+        Path folder = folder(scenario);
         return OutputException.guard(folder, () -> {
-            // An ensemble learns from every location and origin; a fitted model needs only the days of its record.
-            Map<String, Map<String, List<Attempt>>> attempts = new HashMap<>();
-            backtest(study, ConfiguredModel.Combined.class, plans.all(), plans, attempts);
-            backtest(study, ConfiguredModel.Fitted.class, plans.recent(), plans, attempts);
+            RecentAttempts attempts = new RecentAttempts(
+                    study.with(scenario.withOnly(scenario.models()), plans.recent()),
+                    LocationForecast.recordLength(study.timeline().period()),
+                    threads,
+                    listener);
             Outlooks outlooks = new Outlooks(scenario, question);
             if (scenario.longRange()) {
                 int latest =
@@ -75,66 +116,29 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
                     shown.size(),
                     i -> locationForecast(scenario, shown.get(i), attempts, outlooks),
                     locationForecasts::add);
-            refuseIfNoForecast(locationForecasts);
+            refuseIfNoForecast(locationForecasts.stream()
+                    .flatMap(one -> one.rows().stream())
+                    .map(LocationForecast.Row::attempt)
+                    .toList());
             try (OutputFolder output = OutputFolder.open(folder, OutputFile.OF_FORECAST)) {
                 List<String> models =
                         scenario.models().stream().map(ConfiguredModel::id).toList();
                 ForecastFiles.write(scenario.name(), models, locationForecasts, warnings, output.staging());
                 output.publish();
             }
-            return new Finished(locationForecasts, folder);
+            return ForecastFiles.forTerminal(locationForecasts) + System.lineSeparator()
+                    + "The tables and forecast.html are in " + folder;
         });
     }
 
-    /** Adds the recent attempts of the models of one kind, by location and model. */
-    private void backtest(
-            Study whole,
-            Class<?> kind,
-            List<LocationPlan> on,
-            ForecastOrigins plans,
-            Map<String, Map<String, List<Attempt>>> into)
-            throws IOException {
-        List<ConfiguredModel> models =
-                whole.scenario().models().stream().filter(kind::isInstance).toList();
-        if (models.isEmpty()) {
-            return;
-        }
-        Study study = whole.with(whole.scenario().withOnly(models), on);
-        Path scratch = Files.createTempDirectory("hindcast");
-        Store store = new Store(scratch);
-        try (ModelSet modelSet = new ModelSet(study, "")) {
-            modelSet.notices().forEach(listener::warning);
-            Backtest backtest = new Backtest(study, modelSet, store, false);
-            Results results = backtest.run(new LocalEngine(threads), threads, List.of(), listener);
-            backtest.memberWarnings(threads).forEach(listener::warning);
-            for (int location = 0; location < results.locations().size(); location++) {
-                String name = results.locations().get(location).location();
-                for (String model : plans.isShown(name) ? results.models() : List.<String>of()) {
-                    List<Attempt> all = results.attempts(model, location);
-                    int since = all.get(all.size() - 1).origin()
-                            - LocationForecast.recordLength(study.timeline().period());
-                    into.computeIfAbsent(name, key -> new HashMap<>())
-                            .put(
-                                    model,
-                                    all.stream()
-                                            .filter(attempt -> attempt.origin() >= since)
-                                            .toList());
-                }
-            }
-        } finally {
-            store.discard();
-            Files.delete(scratch);
-        }
-    }
-
     private static LocationForecast locationForecast(
-            Scenario scenario, LocationPlan plan, Map<String, Map<String, List<Attempt>>> attempts, Outlooks outlooks) {
+            Scenario scenario, LocationPlan plan, RecentAttempts attempts, Outlooks outlooks) {
         History history = plan.series().at(plan.lastOrigin()).orElseThrow();
-        Map<String, List<Attempt>> byModel = requireNonNull(attempts.get(history.location()));
+
         List<LocationForecast.Row> rows = new ArrayList<>();
-        Map<String, Attempt> todays = new HashMap<>();
+
         for (ConfiguredModel model : scenario.models()) {
-            List<Attempt> recent = requireNonNull(byModel.get(model.id()));
+            List<Attempt> recent = attempts.of(history.location(), model.id());
             Attempt today = recent.get(recent.size() - 1);
             rows.add(
                     model.id().equals(Presets.recommended(scenario.quantity())) ? 0 : rows.size(),
@@ -142,26 +146,27 @@ public record ForecastRun(Inputs inputs, Question question, Optional<Path> out, 
                             model.id(),
                             today,
                             Scores.knownIn(history, plan.series().timeline(), recent, scenario.horizons())));
-            todays.put(model.id(), today);
         }
         return new LocationForecast(
                 history,
                 plan.series().timeline(),
                 rows,
-                outlooks.of(plan, history, id -> requireNonNull(todays.get(id))));
+                outlooks.of(plan, history, id -> attempts.last(history.location(), id)));
     }
 
-    private void refuseIfNoForecast(List<LocationForecast> locationForecasts) {
-        List<Attempt> attempts = locationForecasts.stream()
-                .flatMap(locationForecast -> locationForecast.rows().stream())
-                .map(LocationForecast.Row::attempt)
-                .toList();
+    void refuseIfNoForecast(List<Attempt> attempts) {
         if (attempts.stream().noneMatch(Attempt.Issued.class::isInstance)) {
-            List<String> reasons = attempts.stream()
-                    .map(attempt -> ((Attempt.Skipped) attempt).reason())
-                    .distinct()
-                    .toList();
-            throw new BadInputException(inputs.file(), "no model forecast anything: " + Wording.some(reasons, 5));
+            throw new BadInputException(
+                    inputs.file(), "no model forecast anything: " + Wording.some(reasons(attempts), 5));
         }
+    }
+
+    /** Returns the distinct reasons of the attempts that were skipped. */
+    static List<String> reasons(List<Attempt> attempts) {
+        return attempts.stream()
+                .flatMap(attempt ->
+                        attempt instanceof Attempt.Skipped skipped ? Stream.of(skipped.reason()) : Stream.empty())
+                .distinct()
+                .toList();
     }
 }

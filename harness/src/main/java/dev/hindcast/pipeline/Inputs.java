@@ -1,9 +1,18 @@
 package dev.hindcast.pipeline;
 
 import dev.hindcast.backtest.Build;
+import dev.hindcast.backtest.CovariateData;
+import dev.hindcast.backtest.PeriodSchedule;
+import dev.hindcast.backtest.Settlement;
 import dev.hindcast.backtest.Study;
+import dev.hindcast.hub.replay.Season;
+import dev.hindcast.hub.replay.Submissions;
+import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.input.catalogue.DataCache;
 import dev.hindcast.parallel.InOrder;
+import dev.hindcast.scenario.ConfiguredModel;
+import dev.hindcast.scenario.CovariateSource;
+import dev.hindcast.scenario.DataFacts;
 import dev.hindcast.scenario.Presets;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.scenario.ScenarioReader;
@@ -28,18 +37,50 @@ public record Inputs(Path file, Map<String, String> overrides, Optional<Path> da
         return new Inputs(file, all, dataFolder, plugins);
     }
 
-    Study study(Listener listener) {
+    /** Reads the scenario and its data, and joins them. */
+    public LoadedStudy load(Listener listener) {
         // Both take a while from cold, and are needed only once the data have been read.
         Future<String> loading = InOrder.aside(() -> Presets.names() + Build.fingerprint());
-        DataCache cache = new DataCache(dataFolder, listener::status);
-        ScenarioReader.Loaded loaded = ScenarioReader.load(file, plugins.types(), overrides, dataFolder, cache);
+        DataLoader files = new DataLoader(new DataCache(dataFolder, listener::status));
+        ScenarioReader reader = settings();
+        Optional<Season> season = reader.hub().map(hub -> new HubLoader(reader, hub, files).load(dataFolder));
+        DataSet data = season.map(Season::data).orElseGet(() -> files.load(reader.data(), reader.target()));
         InOrder.await(loading);
-        return Study.of(loaded.scenario(), loaded.data(), cache);
+        DataFacts facts =
+                season.map(Season::facts).orElse(DataFacts.of(data.sampling().quantity()));
+        List<CovariateData> covariates = covariates(reader, facts, new CovariateLoader(files, data, season));
+        Scenario scenario = reader.resolve(
+                facts, covariates.stream().map(CovariateData::source).toList(), plugins.types());
+        Study study = Study.of(
+                scenario,
+                data,
+                files.training(scenario, data.sampling().timeline()),
+                covariates,
+                season.isPresent() ? season.get() : new PeriodSchedule(),
+                new Submissions(scenario, data, season),
+                season.<Settlement>map(Season::scored).orElse(Settlement.BY_THE_SERIES));
+        return new LoadedStudy(study, season);
     }
 
-    /** Whether the scenario replays a forecast hub. */
-    public boolean namesHub() {
-        return ScenarioReader.namesHub(file, overrides);
+    /** Reads the scenario's covariates. Those that a hub offers unasked are read only if some model would take them. */
+    private List<CovariateData> covariates(ScenarioReader reader, DataFacts facts, CovariateLoader loader) {
+        if (reader.covariates().isPresent()) {
+            return reader.covariates().get().stream().map(loader::load).toList();
+        }
+        List<CovariateSource> offered = loader.offered(reader);
+        boolean wanted = !offered.isEmpty()
+                && reader.resolve(facts, offered, plugins.types()).withMembers(ConfiguredModel.Fitted.class).stream()
+                        .anyMatch(model -> !model.covariates().isEmpty());
+        return wanted
+                ? offered.stream()
+                        .flatMap(source -> loader.loadIfUsable(source).stream())
+                        .toList()
+                : List.of();
+    }
+
+    /** Reads the scenario as far as it can be without its data. */
+    ScenarioReader settings() {
+        return ScenarioReader.open(file, overrides);
     }
 
     /** A warning for each plugin that would have run by default, had it suited the target. */

@@ -19,7 +19,8 @@ record LongRangeModel(ConfiguredModel.Fitted configured, LongRange longRange) {
     static List<LongRangeModel> of(Scenario scenario) {
         List<LongRangeModel> models = new ArrayList<>();
         for (ConfiguredModel model : scenario.models()) {
-            if (model instanceof ConfiguredModel.Fitted fitted && fitted.model() instanceof LongRange longRange) {
+            if (model.unconverted() instanceof ConfiguredModel.Fitted fitted
+                    && fitted.model() instanceof LongRange longRange) {
                 models.add(new LongRangeModel(fitted, longRange));
             }
         }

@@ -8,8 +8,11 @@ import dev.hindcast.input.BadInputException;
 import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.report.summary.RunInfo;
 import dev.hindcast.result.Loss;
+import dev.hindcast.result.TargetForm;
+import dev.hindcast.score.CovariateWorth;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.series.Timeline;
 import dev.hindcast.store.StoredResults;
 import dev.hindcast.text.Json;
@@ -22,13 +25,17 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** run.json: how a run was made, and all that is needed to read it again from its store. */
 record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents) {
-    /** Format 1 has no quantity and no timeline: it holds daily totals or active cases. */
-    private static final int FORMAT_VERSION = 2;
+    /**
+     * Format 1 has no quantity and no timeline: it holds daily totals or active cases. Formats 1 and 2 have no log offset,
+     * which was 1, no sweeps and no list of the models with hindsight.
+     */
+    private static final int FORMAT_VERSION = 3;
 
     /** {@code provenance} is for people; only the rest is read back. */
     void write(Map<String, Object> provenance, Path folder) throws IOException {
@@ -43,7 +50,7 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
                         "kind",
                         Wording.name(quantity.kind()),
                         "period",
-                        Wording.name(quantity.period()),
+                        Wording.name(quantity.timeStep()),
                         "target",
                         Wording.name(quantity.target())));
         json.put(
@@ -65,6 +72,27 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
                         timeline.rounds().firstHorizon()));
         json.put("notes", info.notes());
         json.put("warnings", info.warnings());
+        json.put("log_offset", info.logOffset());
+        json.put("sweeps", info.sweeps());
+        json.put("hindsight", info.hindsight());
+        if (!info.covariates().equals(RunInfo.Covariates.NONE)) {
+            json.put("covariates", json(info.covariates()));
+        }
+        info.form()
+                .name()
+                .ifPresent(name -> json.put(
+                        "scored_target",
+                        Json.object(
+                                "name",
+                                name,
+                                "categories",
+                                info.form().categories(),
+                                "ordered",
+                                info.form().isOrdered(),
+                                "has_horizons",
+                                info.form().hasHorizons(),
+                                "has_series",
+                                info.form().hasSeries())));
         if (info.leastShare() > 0) {
             json.put("least_share", info.leastShare());
         }
@@ -112,6 +140,7 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
             RunInfo info = new RunInfo(
                     scenario.required("name").asText(),
                     quantity,
+                    json.has("scored_target") ? form(json.get("scored_target")) : TargetForm.SERIES,
                     constant(Loss.class, scenario.required("score")),
                     scenario.required("seed").asLong(),
                     json.required("data").findValuesAsText("file"),
@@ -123,7 +152,11 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
                             .propertyStream()
                             .collect(Collectors.toMap(
                                     Map.Entry::getKey, name -> name.getValue().asText())),
-                    json.path("levels").valueStream().map(JsonNode::asDouble).toList());
+                    json.path("levels").valueStream().map(JsonNode::asDouble).toList(),
+                    json.path("log_offset").asDouble(1),
+                    json.path("sweeps").valueStream().map(Manifest::texts).toList(),
+                    json.has("hindsight") ? texts(json.get("hindsight")) : hindsightByNotes(json),
+                    covariates(json.path("covariates")));
             return new Manifest(
                     info, timeline, mapper.treeToValue(json.required("store"), StoredResults.Contents.class));
         } catch (JsonProcessingException e) {
@@ -134,15 +167,60 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
         }
     }
 
+    private static Map<String, Object> json(RunInfo.Covariates covariates) {
+        return Json.object(
+                "pairs",
+                covariates.pairs().stream()
+                        .map(pair -> Json.object(
+                                "model", pair.model(), "without", pair.without(), "covariates", pair.covariates()))
+                        .toList(),
+                "alone_gave_hindsight",
+                covariates.aloneGaveHindsight());
+    }
+
+    private static TargetForm form(JsonNode json) {
+        return new TargetForm(
+                Optional.of(json.required("name").asText()),
+                texts(json.required("categories")),
+                json.required("ordered").asBoolean(),
+                json.required("has_horizons").asBoolean(),
+                json.required("has_series").asBoolean());
+    }
+
+    private static RunInfo.Covariates covariates(JsonNode json) {
+        return new RunInfo.Covariates(
+                json.path("pairs")
+                        .valueStream()
+                        .map(pair -> new CovariateWorth.Pair(
+                                pair.required("model").asText(),
+                                pair.required("without").asText(),
+                                texts(pair.required("covariates"))))
+                        .toList(),
+                json.path("alone_gave_hindsight").asBoolean(false));
+    }
+
+    /** Format 2 said only in a note that the models beside a hub's teams had hindsight. */
+    private static List<String> hindsightByNotes(JsonNode json) {
+        List<String> teams = texts(json.path("teams"));
+        boolean noted =
+                texts(json.required("notes")).stream().anyMatch(note -> note.contains("our models had hindsight"));
+        return json.required("store")
+                .path("keys")
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(model -> noted && !teams.isEmpty() && !teams.contains(model))
+                .toList();
+    }
+
     private static List<String> texts(JsonNode array) {
         return array.valueStream().map(JsonNode::asText).toList();
     }
 
     private static Quantity quantity(JsonNode json) {
-        return new Quantity(
+        return Quantity.of(
                 json.required("name").asText(),
                 constant(Quantity.Kind.class, json.required("kind")),
-                constant(Quantity.Period.class, json.required("period")),
+                constant(TimeStep.class, json.required("period")),
                 constant(Target.class, json.required("target")));
     }
 
@@ -154,7 +232,7 @@ record Manifest(RunInfo info, Timeline timeline, StoredResults.Contents contents
                         LocalDate.parse(anchor.required("date").asText()).toEpochDay()))
                 .toList();
         return new Timeline(
-                quantity.period(),
+                quantity.timeStep(),
                 anchors,
                 new Timeline.Rounds(
                         json.required("origin_shift").asInt(),

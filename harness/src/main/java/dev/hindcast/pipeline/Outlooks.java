@@ -2,8 +2,8 @@ package dev.hindcast.pipeline;
 
 import dev.hindcast.backtest.FitSettings;
 import dev.hindcast.backtest.LocationPlan;
-import dev.hindcast.longrange.Estimate;
 import dev.hindcast.longrange.FigureRecord;
+import dev.hindcast.longrange.IssuedFigure;
 import dev.hindcast.longrange.LongRangeResults;
 import dev.hindcast.longrange.TrackRecord;
 import dev.hindcast.model.FitException;
@@ -15,8 +15,8 @@ import dev.hindcast.report.summary.LocationForecast;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.History;
-import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Series;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.series.Timeline;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -46,11 +46,11 @@ final class Outlooks {
     /** Backtests the waves that were over at an origin. One origin a week says nearly all that seven do. */
     void learnFromEarlierWaves(
             List<LocationPlan> plans, Timeline timeline, int origin, int threads, Listener listener) {
-        int week = timeline.period().spanning(Quantity.Period.WEEK.days());
+        int week = timeline.period().spanning(TimeStep.WEEK.days());
         List<LocationPlan> weekly =
                 plans.stream().map(plan -> plan.with(spaced(plan, week))).toList();
-        LongRangeResults results = LongRangeBacktest.forRecord(scenario, series -> series.at(origin))
-                .run(weekly, threads, listener);
+        LongRangeResults results =
+                new LongRangeBacktest(scenario, series -> series.at(origin)).run(weekly, threads, listener);
         LocalDate day = timeline.originDate(origin);
         for (LongRangeModel model : models) {
             String source = model.id() + " in the earlier waves of these data, to " + day;
@@ -129,26 +129,26 @@ final class Outlooks {
                 .ifPresent(bestFirst::add);
         model.shippedRecord(history.origin()).ifPresent(bestFirst::add);
         model.shippedRecord(Series.END_OF_TIME).ifPresent(bestFirst::add);
-        List<Estimate> estimates =
-                outlook.wave().map(wave -> Estimate.of(wave, history)).orElse(List.of());
+        List<IssuedFigure> issuedFigures =
+                outlook.wave().map(wave -> IssuedFigure.of(wave, history)).orElse(List.of());
 
         Map<String, FigureRecord> records = new HashMap<>();
         for (Figure figure : outlook.figures()) {
             if (UNTESTED.contains(figure.key())) {
                 records.put(figure.key(), FigureRecord.none("not backtested"));
             }
-            estimates.stream()
-                    .filter(estimate -> WaveQuantity.behind(figure).equals(Optional.of(estimate.quantity())))
-                    .forEach(estimate -> records.put(figure.key(), firstRecord(figure, estimate, bestFirst)));
+            issuedFigures.stream()
+                    .filter(issued -> WaveQuantity.behind(figure).equals(Optional.of(issued.quantity())))
+                    .forEach(issued -> records.put(figure.key(), firstRecord(figure, issued, bestFirst)));
         }
         return records;
     }
 
-    private static FigureRecord firstRecord(Figure figure, Estimate estimate, List<TrackRecord> records) {
+    private static FigureRecord firstRecord(Figure figure, IssuedFigure issued, List<TrackRecord> records) {
         return records.stream()
-                .flatMap(record -> FigureRecord.of(figure, estimate, record).stream())
+                .flatMap(record -> FigureRecord.of(figure, issued, record).stream())
                 .findFirst()
                 .orElseGet(() -> FigureRecord.none(
-                        "too few waves have been backtested " + estimate.stage().description()));
+                        "too few waves have been backtested " + issued.stage().description()));
     }
 }

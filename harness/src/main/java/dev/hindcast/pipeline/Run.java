@@ -5,7 +5,6 @@ import dev.hindcast.backtest.Build;
 import dev.hindcast.backtest.Engine;
 import dev.hindcast.backtest.ModelSet;
 import dev.hindcast.backtest.Study;
-import dev.hindcast.hub.replay.Season;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.longrange.LongRangeResults;
@@ -29,6 +28,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +44,12 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         public static Options resuming(boolean resume) {
             return new Options(resume, Outputs.DEFAULT, false);
         }
+
+        Backtest.Storing storing() {
+            return resume
+                    ? Backtest.Storing.RESUMED
+                    : outputs.keep() == Outputs.Keep.ALL ? Backtest.Storing.FRESH : Backtest.Storing.TEMPORARY;
+        }
     }
 
     /** The store behind {@code evaluation} is closed; the scores remain. */
@@ -52,32 +58,36 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
     public Finished execute() {
         long began = System.nanoTime();
 
-        Study study = inputs.study(listener);
+        LoadedStudy loaded = inputs.load(listener);
+        Study study = loaded.study();
         listener.status(study.data().summary());
         study.whyEmpty().ifPresent(why -> {
             throw new BadInputException(inputs.file(), why);
         });
-        if (mayBeLong(study)) {
-            OptimisingCompiler.unconfine();
-        }
+
         Path folder = out.orElse(Path.of("results", study.scenario().folderName()));
         try (ModelSet modelSet = new ModelSet(study, inputs.plugins().fingerprint())) {
             study.warnings(WARNING_EXAMPLES).forEach(listener::warning);
+            new CovariateNotes(study).warnings().forEach(listener::warning);
             study.whyUnscored().ifPresent(listener::warning);
-            study.hindsightOverTeams().ifPresent(listener::warning);
+
+            loaded.hindsightOverTeams().ifPresent(listener::warning);
             modelSet.notices().forEach(listener::warning);
             inputs.ownModelsLeftOut(study.scenario()).forEach(listener::warning);
             return OutputException.guard(folder, () -> {
                 try (OutputFolder output =
                                 OutputFolder.open(folder, options.outputs().files());
                         Store store = new Store(OutputFolder.store(folder))) {
-                    Backtest backtest = new Backtest(study, modelSet, store, options.resume());
+                    Backtest backtest = new Backtest(study, modelSet, store, options.storing());
                     requireSpace(study, backtest, folder);
+                    if (mayBeLong(study)) {
+                        OptimisingCompiler.unconfine();
+                    }
                     StoredResults results =
                             backtest.run(engine, threads, inputs.plugins().jars(), listener);
                     List<String> failures = backtest.memberWarnings(threads);
                     failures.forEach(listener::warning);
-                    Evaluation evaluation = Evaluation.of(info(study, modelSet, failures), results, threads);
+                    Evaluation evaluation = Evaluation.of(info(loaded, modelSet, failures), results, threads);
                     if (evaluation.listed().stream().allMatch(card -> card.issued() == 0)) {
                         store.discard(); // or --resume would repeat the failures after their cause was mended
                         throw new BadInputException(
@@ -85,8 +95,13 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                                 "no model forecast anything. "
                                         + Wording.some(evaluation.commonestSkips(), REPORTED_EXAMPLES));
                     }
+                    evaluation
+                            .whyNoRanking()
+                            .filter(why -> loaded.season().isPresent())
+                            .ifPresent(why -> {
+                                throw new BadInputException(inputs.file(), "no model can be ranked, as " + why);
+                            });
                     warnOfFailures(evaluation);
-
                     LongRangeBacktest.write(study, output.staging(), threads, listener);
                     RunFiles.write(evaluation, options.outputs(), output.staging(), threads);
                     new Manifest(evaluation.info(), results.timeline(), results.contents())
@@ -134,22 +149,32 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
         }
     }
 
-    private static RunInfo info(Study study, ModelSet modelSet, List<String> failures) {
+    private static RunInfo info(LoadedStudy loaded, ModelSet modelSet, List<String> failures) {
+        Study study = loaded.study();
         Scenario scenario = study.scenario();
         return new RunInfo(
                 scenario.name(),
                 scenario.quantity(),
+                scenario.form(),
                 scenario.score(),
                 scenario.seed(),
                 study.data().sources().stream().map(Run::fileName).toList(),
-                study.notes(),
-                Stream.of(study.warnings(REPORTED_EXAMPLES), modelSet.notices(), failures)
+                loaded.notes(),
+                Stream.of(
+                                study.warnings(REPORTED_EXAMPLES),
+                                new CovariateNotes(study).warnings(),
+                                modelSet.notices(),
+                                failures)
                         .flatMap(List::stream)
                         .toList(),
                 scenario.leastShare(),
-                study.teams(),
-                study.locationNames(),
-                scenario.hub().map(Season::levels).orElse(List.of()));
+                loaded.teams(),
+                loaded.locationNames(),
+                scenario.levels(),
+                study.logOffset(),
+                scenario.sweeps(),
+                loaded.withHindsight(),
+                loaded.covariates());
     }
 
     private static String fileName(DataSet.Source source) {
@@ -169,7 +194,7 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                     "failed", card.count(Attempt.Status.FAILED),
                     "reused", backtest.reused(model)));
         }
-        return Json.object(
+        Map<String, Object> provenance = Json.object(
                 "program",
                 Json.object("name", "hindcast", "version", Build.version(), "build", Build.fingerprint()),
                 "jvm",
@@ -187,10 +212,20 @@ public record Run(Inputs inputs, Optional<Path> out, Engine engine, int threads,
                 "scenario",
                 study.scenario().resolved(),
                 "data",
-                study.data().sources().stream()
-                        .map(source -> Json.object("file", fileName(source), "sha256", source.sha256()))
-                        .toList(),
+                checksums(study.data().sources()),
                 "models",
                 models);
+        Map<String, Object> covariates = new LinkedHashMap<>();
+        study.covariates().forEach(covariate -> covariates.put(covariate.name(), checksums(covariate.files())));
+        if (!covariates.isEmpty()) {
+            provenance.put("covariate_data", covariates);
+        }
+        return provenance;
+    }
+
+    private static List<Map<String, Object>> checksums(List<DataSet.Source> sources) {
+        return sources.stream()
+                .map(source -> Json.object("file", fileName(source), "sha256", source.sha256()))
+                .toList();
     }
 }

@@ -1,7 +1,8 @@
 package dev.hindcast.report;
 
+import dev.hindcast.io.write.CsvText;
 import dev.hindcast.model.Forecast;
-import dev.hindcast.report.csv.CsvText;
+import dev.hindcast.report.csv.AttemptCsv;
 import dev.hindcast.report.csv.OutlookCsv;
 import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.report.page.ForecastPage;
@@ -62,8 +63,8 @@ public final class ForecastFiles {
             Scores recent = row.recent().get(horizon - 1);
             OutlookCsv.begin(rows, locationForecast.history(), row.model())
                     .add(locationForecast.timeline().horizonNumber(horizon))
-                    .add(CsvText.date(locationForecast.date(horizon)))
-                    .add(forecast, horizon);
+                    .add(CsvText.date(locationForecast.date(horizon)));
+            AttemptCsv.addForecast(rows, forecast, horizon);
             rows.add(recent.get(Metric.N))
                     .add(recent.get(Metric.MEAN_REL_ERROR))
                     .add(recent.get(Metric.COVERAGE_95));

@@ -2,6 +2,7 @@ package dev.hindcast.report;
 
 import dev.hindcast.longrange.LongRangeResults;
 import dev.hindcast.report.csv.AttemptCsv;
+import dev.hindcast.report.csv.ForecastColumns;
 import dev.hindcast.report.csv.LongRangeCsv;
 import dev.hindcast.report.csv.ScoreCsv;
 import dev.hindcast.report.folder.OutputFile;
@@ -23,9 +24,9 @@ public final class RunFiles {
     /** Every file of a run but its manifest. */
     public static void write(Evaluation evaluation, Outputs outputs, Path folder, int threads) throws IOException {
         if (outputs.writes(Outputs.Format.CSV)) {
-            AttemptCsv.write(evaluation.results(), evaluation.info().wis(), folder, threads);
+            AttemptCsv.write(evaluation.results(), new ForecastColumns(evaluation), folder, threads);
         } else if (outputs.writes(Outputs.Format.PARQUET)) {
-            AttemptParquet.write(evaluation.results(), evaluation.info().wis(), folder);
+            AttemptParquet.write(evaluation.results(), new ForecastColumns(evaluation), folder);
         }
         ScoreCsv.write(evaluation, folder);
         List<LongRangeResults.Row> longRange = LongRangeCsv.read(folder);

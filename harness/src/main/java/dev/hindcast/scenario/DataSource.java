@@ -1,16 +1,14 @@
 package dev.hindcast.scenario;
 
-import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.input.catalogue.Catalogue;
-import dev.hindcast.input.catalogue.DataCache;
-import dev.hindcast.input.cell.DateFormat;
-import dev.hindcast.input.cell.WeekNumbering;
 import dev.hindcast.input.layout.ColumnRole;
 import dev.hindcast.input.layout.DataOptions;
-import dev.hindcast.input.table.Rows;
+import dev.hindcast.io.cell.DateFormat;
+import dev.hindcast.io.cell.WeekNumbering;
+import dev.hindcast.io.table.Row;
+import dev.hindcast.io.table.Rows;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Target;
-import dev.hindcast.series.TargetChoice;
 import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
 import java.nio.charset.Charset;
@@ -19,11 +17,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -77,7 +73,8 @@ public final class DataSource {
                         data.text("encoding", "such as Shift_JIS, in place of the one detected")
                                 .map(name -> charset(name, data)),
                         data.text(
-                                "sheet", "a workbook's sheet, by name or number; by default the first with a table")));
+                                "sheet",
+                                "a workbook's sheet, by name or number, or a zip file's table; by default the first sheet with a table")));
     }
 
     private static DataOptions.Selection selection(Section data) {
@@ -92,18 +89,22 @@ public final class DataSource {
                                 .toList()),
                 data.optionalChoice(
                         "repeats", DataOptions.Repeats.class, "what to make of several rows for one place and day"),
+                data.optionalChoice(
+                        "revisions",
+                        DataOptions.Revisions.class,
+                        "whether a row with an as_of replaces what was known, the default, or adds to it"),
                 mapping(
                         data,
                         "rename",
                         Setting.nameSchema(),
                         "new names for locations, which may join them",
-                        node -> data.scalars.text(node, "rename")));
+                        node -> Row.composed(data.scalars.text(node, "rename"))));
     }
 
     /** An empty text matches an empty cell. A flag passes its values as lines of one text. */
     private static Stream<String> cells(Node item, Section data) {
         String text = item instanceof Node.Scalar scalar ? scalar.text() : data.scalars.text(item, "where");
-        return Arrays.stream(text.split("\n", -1)).map(String::strip);
+        return Arrays.stream(text.split("\n", -1)).map(String::strip).map(Row::composed);
     }
 
     private static <T> Map<String, T> mapping(
@@ -115,7 +116,7 @@ public final class DataSource {
             data.scalars
                     .mapping(node, key)
                     .entries()
-                    .forEach((name, entry) -> values.put(name, parser.apply(entry.value())));
+                    .forEach((name, entry) -> values.put(Row.composed(name), parser.apply(entry.value())));
             data.resolved().put(key, values);
         }
         return values;
@@ -167,7 +168,8 @@ public final class DataSource {
         return path;
     }
 
-    void validate(Target target) {
+    /** Refuses settings that name no data, or data that do not exist. */
+    public void validate(Target target) {
         int given = (file.isPresent() ? 1 : 0) + (files.isEmpty() ? 0 : 1) + (dataset.isPresent() ? 1 : 0);
         if (given != 1) {
             throw section.scalars.error(section.line("dataset"), "data needs exactly one of file, files and dataset");
@@ -178,13 +180,9 @@ public final class DataSource {
         }
         if (datePattern.isPresent() && options.dates().format().isEmpty()) {
             throw section.invalid(
-                    "date-format", "must show the day and the month, as dd/MM/yyyy does; weeks need no pattern");
+                    "date-format",
+                    "must show the day and the month, as dd/MM/yyyy does; weeks and months need no pattern");
         }
-    }
-
-    /** The measures that have a file of their own. */
-    public Set<Measure> measures() {
-        return files.keySet();
     }
 
     /** Whether the settings speak of days: daily counts, or days without a report that count as zeros. */
@@ -193,28 +191,30 @@ public final class DataSource {
                 || options.absent().equals(Optional.of(DataOptions.Absent.ZERO));
     }
 
+    /** Whether it names a file, files or a data set, which beside a hub it need not. */
+    public boolean namesData() {
+        return file.isPresent() || !files.isEmpty() || dataset.isPresent();
+    }
+
     public boolean hindsight() {
         return hindsight;
     }
 
-    public DataSet load(TargetChoice target, DataCache cache) {
-        Optional<Path> single =
-                file.or(() -> dataset.flatMap(Catalogue.Entry::file).map(cache::locate));
-        List<Catalogue.Pinned> laboratories =
-                dataset.map(Catalogue.Entry::laboratories).orElse(List.of());
-        if (single.isPresent()) {
-            return laboratories.isEmpty()
-                    ? DataSet.read(single.get(), options, target)
-                    : DataSet.readPositiveVisits(
-                            single.get(),
-                            laboratories.stream().map(cache::locate).toList(),
-                            options,
-                            target);
-        }
-        Map<Measure, Path> paths = new EnumMap<>(Measure.class);
-        paths.putAll(files);
-        dataset.ifPresent(entry ->
-                new EnumMap<>(entry.files()).forEach((measure, pinned) -> paths.put(measure, cache.locate(pinned))));
-        return DataSet.read(paths, options, target);
+    /** The one file or folder, if {@code file} names it. */
+    public Optional<Path> file() {
+        return file;
+    }
+
+    /** The file of each measure, if {@code files} names them. */
+    public Map<Measure, Path> files() {
+        return files;
+    }
+
+    public Optional<Catalogue.Entry> dataset() {
+        return dataset;
+    }
+
+    public DataOptions options() {
+        return options;
     }
 }

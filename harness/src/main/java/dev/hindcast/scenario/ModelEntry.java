@@ -75,7 +75,7 @@ record ModelEntry(String id, String type, Node.Mapping settings) {
                 for (int i = 0; i < values.items().size(); i++) {
                     Node value = values.items().get(i);
                     swept.add(new ModelEntry(
-                            modelEntry.id + "-" + name + "-" + label(value, i),
+                            modelEntry.id + "-" + name + "-" + label(name, value, i),
                             type,
                             modelEntry.settings.with(name, value)));
                 }
@@ -86,7 +86,10 @@ record ModelEntry(String id, String type, Node.Mapping settings) {
     }
 
     /** The value where it is short, and else its place in the sweep. */
-    private static String label(Node value, int index) {
+    private static String label(String name, Node value, int index) {
+        if (Scalars.items(value).isEmpty() && name.equals(CovariateChoice.KEY)) {
+            return CovariateSource.NONE;
+        }
         String label = Scalars.items(value).stream()
                 .map(item -> item instanceof Node.Scalar scalar ? scalar.text() : "?")
                 .collect(Collectors.joining("-"));

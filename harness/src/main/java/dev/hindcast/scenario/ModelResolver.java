@@ -1,8 +1,6 @@
 package dev.hindcast.scenario;
 
 import dev.hindcast.combine.Combiner;
-import dev.hindcast.hub.replay.Season;
-import dev.hindcast.hub.replay.Team;
 import dev.hindcast.model.JointModel;
 import dev.hindcast.model.Model;
 import dev.hindcast.series.Quantity;
@@ -10,6 +8,7 @@ import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,29 +32,40 @@ final class ModelResolver {
     private final Scalars scalars;
     private final ModelTypes types;
     private final Quantity quantity;
-    private final Optional<Season> hub;
+    private final DataFacts facts;
+    private final List<String> covariates;
     private final Map<String, ModelEntry> listed = new LinkedHashMap<>();
     /** The models of each sweep, under the id that it was given. */
     private final Map<String, List<ModelEntry>> sweeps = new HashMap<>();
 
+    private final List<List<String>> sweptIds = new ArrayList<>();
     private final Deque<ModelEntry> building = new ArrayDeque<>();
     private final Map<String, String> leftOut = new LinkedHashMap<>();
     private int built;
 
     /** With no entries: a hub's teams, every preset that suits the target, and the user's own models. */
-    ModelResolver(Scalars scalars, ModelTypes types, Quantity quantity, Optional<Season> hub, List<Node> entries) {
+    ModelResolver(Scalars scalars, ModelTypes types, DataFacts facts, List<String> covariates, List<Node> entries) {
+        this.covariates = covariates;
         this.scalars = scalars;
         this.types = types;
-        this.quantity = quantity;
-        this.hub = hub;
+        this.facts = facts;
+        quantity = facts.quantity();
         if (entries.isEmpty()) {
             teams(new Node.Scalar(TEAMS, false, 0)).ifPresent(teams -> teams.forEach(this::list));
-            suiting(Stream.concat(Presets.defaults(quantity), types.ownNames().stream()), 0)
+        }
+        if (entries.isEmpty() && facts.scored().form().hasSeries()) {
+            suiting(
+                            Stream.concat(Presets.defaults(quantity, !covariates.isEmpty()), types.ownNames().stream())
+                                    .distinct(),
+                            0)
                     .forEach(this::list);
         }
         for (Node entry : entries) {
             List<ModelEntry> modelEntries = teams(entry).orElseGet(() -> ModelEntry.of(known(entry), types, scalars));
             modelEntries.forEach(this::list);
+            if (entry instanceof Node.Mapping && modelEntries.size() > 1) {
+                sweptIds.add(modelEntries.stream().map(ModelEntry::id).toList());
+            }
             if (entry instanceof Node.Mapping mapping && mapping.get("id") instanceof Node.Scalar id) {
                 sweeps.put(id.text(), modelEntries);
             }
@@ -64,14 +74,14 @@ final class ModelResolver {
 
     /** The teams that a name stands for, if it is a team's or {@value #TEAMS}. */
     private Optional<List<ModelEntry>> teams(Node entry) {
-        if (hub.isEmpty() || !(entry instanceof Node.Scalar name)) {
+        if (!(entry instanceof Node.Scalar name)) {
             return Optional.empty();
         }
-        Optional<List<Team>> teams = name.text().equals(TEAMS)
-                ? Optional.of(hub.get().teams())
-                : hub.get().hub().team(name.text()).map(List::of);
+        Optional<List<String>> teams = name.text().equals(TEAMS)
+                ? facts.teams()
+                : Optional.of(List.of(name.text())).filter(facts.allTeams()::containsAll);
         return teams.map(some -> some.stream()
-                .map(team -> new ModelEntry(team.name(), TEAM, Node.Mapping.empty(entry.line())))
+                .map(team -> new ModelEntry(team, TEAM, Node.Mapping.empty(entry.line())))
                 .toList());
     }
 
@@ -83,7 +93,7 @@ final class ModelResolver {
                 throw scalars.error(name.line(), TEAMS + " are a hub's; name one as data.hub");
             }
             known.addAll(listed.keySet());
-            hub.ifPresent(season -> season.hub().teams().forEach(team -> known.add(team.name())));
+            known.addAll(facts.allTeams());
             throw scalars.error(name.line(), Wording.unknown("model", name.text(), known));
         }
         return reference;
@@ -97,7 +107,7 @@ final class ModelResolver {
 
     private boolean suits(ModelEntry entry) {
         Optional<String> why =
-                types.find(entry.type()).flatMap(type -> configured(type, entry).whyUnsupported(quantity));
+                types.find(entry.type()).flatMap(type -> ModelTypes.whyUnsupported(configured(type, entry), quantity));
         why.ifPresent(reason -> leftOut.put(entry.id(), reason));
         return why.isEmpty();
     }
@@ -105,6 +115,11 @@ final class ModelResolver {
     /** A plugin that does not suit the target need not have settings that it could run with. */
     private Model configured(Model type, ModelEntry entry) {
         return ModelTypes.isBuiltIn(type) ? type.configure(new Section(scalars.file(), entry.settings())) : type;
+    }
+
+    /** The ids of each sweep's models. */
+    List<List<String>> sweptIds() {
+        return sweptIds;
     }
 
     /** The default models that do not suit the target, and why. */
@@ -120,7 +135,13 @@ final class ModelResolver {
                     "repeated model " + Wording.quote(modelEntry.id()) + ", first on line " + earlier.line()
                             + "; give one another id");
         }
-        ModelEntry.checkCount(listed.size(), modelEntry.line(), scalars);
+        checkCount(listed.values(), modelEntry.line());
+    }
+
+    /** The limit guards against a sweep that runs away, so a hub's teams do not count. */
+    private void checkCount(Collection<ModelEntry> entries, int line) {
+        ModelEntry.checkCount(
+                entries.stream().filter(entry -> !entry.type().equals(TEAM)).count(), line, scalars);
     }
 
     List<ConfiguredModel> configuredModels() {
@@ -157,9 +178,7 @@ final class ModelResolver {
     private ConfiguredModel build(ModelEntry modelEntry) {
         if (modelEntry.type().equals(TEAM)) {
             return new ConfiguredModel.Submitted(
-                    modelEntry.id(),
-                    Json.object("id", modelEntry.id(), "type", TEAM),
-                    hub.orElseThrow().hub().team(modelEntry.id()).orElseThrow());
+                    modelEntry.id(), Json.object("id", modelEntry.id(), "type", TEAM), Optional.empty());
         }
         if (building.contains(modelEntry)) {
             throw scalars.error(modelEntry.line(), Wording.quote(modelEntry.id()) + " is made from itself");
@@ -176,40 +195,48 @@ final class ModelResolver {
         Optional<Model> type = types.find(modelEntry.type());
         ConfiguredModel configured = type.isPresent()
                 ? fitted(modelEntry, type.get(), section, definition)
-                : combined(modelEntry, section, definition);
+                : modelEntry.type().equals(SubmissionFolder.TYPE)
+                        ? submitted(modelEntry, section, definition)
+                        : combined(modelEntry, section, definition);
         building.pop();
         return configured;
     }
 
     private ConfiguredModel fitted(ModelEntry modelEntry, Model type, Section section, Map<String, Object> definition) {
         Model model = type.configure(section);
-        Optional<String> unsupported = model.whyUnsupported(quantity);
+        Optional<String> unsupported = ModelTypes.whyUnsupported(model, quantity);
         if (unsupported.isPresent()) {
-            throw scalars.error(
-                    modelEntry.line(),
-                    Wording.quote(modelEntry.id()) + " cannot forecast the target " + quantity.name() + " ("
-                            + Wording.name(quantity.kind()) + ", by " + Wording.name(quantity.period()) + "): "
-                            + unsupported.get());
+            throw scalars.error(modelEntry.line(), Scenario.unsupported(modelEntry.id(), quantity, unsupported.get()));
         }
         List<TrainingSource> learnFrom = TrainingSource.suits(type) ? TrainingSource.read(section) : List.of();
         if (!learnFrom.isEmpty() && !(model instanceof JointModel)) {
             throw section.invalid(TrainingSource.KEY, "is for joint models; add joint: true");
         }
+        List<String> asked =
+                CovariateChoice.suits(type) ? CovariateChoice.read(section, modelEntry.id(), covariates) : List.of();
         definition.putAll(section.resolved());
         return new ConfiguredModel.Fitted(
                 modelEntry.id(),
                 definition,
                 model,
                 new SerializableModel(modelEntry.type(), modelEntry.settings(), scalars.file()),
-                learnFrom);
+                learnFrom,
+                asked);
+    }
+
+    private static ConfiguredModel submitted(ModelEntry modelEntry, Section section, Map<String, Object> definition) {
+        SubmissionFolder folder = SubmissionFolder.read(section);
+        definition.putAll(section.resolved());
+        return new ConfiguredModel.Submitted(modelEntry.id(), definition, Optional.of(folder));
     }
 
     private ConfiguredModel combined(ModelEntry modelEntry, Section section, Map<String, Object> definition) {
-        Node given = ModelTypes.members(section, modelEntry.type());
-        Combiner combiner = ModelTypes.combiner(section, modelEntry.type());
+        CombinerType type = CombinerType.named(modelEntry.type());
+        Node given = type.members(section);
+        Combiner combiner = type.create(section);
         definition.putAll(section.resolved());
         List<ConfiguredModel> members;
-        if (modelEntry.type().equals(ModelTypes.CALIBRATED)) {
+        if (type == CombinerType.CALIBRATED) {
             if (given == null) {
                 throw section.invalid("model", "is needed: the model whose intervals are to be replaced");
             }
@@ -226,7 +253,7 @@ final class ModelResolver {
 
     private List<ModelEntry> members(@Nullable Node given, int line) {
         if (given == null) {
-            return suiting(Presets.MEMBERS.stream(), line);
+            return suiting(Presets.members(quantity), line);
         }
         List<ModelEntry> members = new ArrayList<>();
         for (Node reference : Scalars.items(given)) {
@@ -236,7 +263,7 @@ final class ModelResolver {
                     throw scalars.error(reference.line(), "repeated member " + Wording.quote(member.id()));
                 }
                 members.add(member);
-                ModelEntry.checkCount(members.size(), reference.line(), scalars);
+                checkCount(members, reference.line());
             }
         }
         if (members.isEmpty()) {

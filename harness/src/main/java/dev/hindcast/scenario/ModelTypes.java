@@ -1,21 +1,21 @@
 package dev.hindcast.scenario;
 
-import dev.hindcast.combine.Calibration;
-import dev.hindcast.combine.Combiner;
-import dev.hindcast.combine.Ensemble;
-import dev.hindcast.hub.HubModel;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.model.Model;
 import dev.hindcast.model.baseline.Flat;
+import dev.hindcast.model.baseline.Seasonal;
 import dev.hindcast.model.baseline.Trend;
 import dev.hindcast.model.external.CommandModel;
+import dev.hindcast.model.external.External;
 import dev.hindcast.model.gompertz.Gompertz;
 import dev.hindcast.model.pooled.Pooled;
 import dev.hindcast.model.rt.Rt;
 import dev.hindcast.model.scir.Scir;
-import dev.hindcast.text.Json;
+import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,12 +24,9 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The models that a scenario's {@code type} can name: the built-in ones and the user's own. */
 public final class ModelTypes {
-    static final String ENSEMBLE = "ensemble";
-    static final String CALIBRATED = "calibrated";
 
     private static final List<Model> BUILT_IN = List.of(
             new Gompertz(),
@@ -37,9 +34,9 @@ public final class ModelTypes {
             new Scir(),
             new Flat(),
             new Trend(),
+            new Seasonal(),
             new Pooled(),
-            new CommandModel(),
-            new HubModel());
+            new CommandModel());
 
     /** A type as {@code hindcast models} shows it. */
     public record Description(String type, String summary, List<Setting> settings) {}
@@ -49,7 +46,10 @@ public final class ModelTypes {
     public ModelTypes(List<Model> own) {
         BUILT_IN.forEach(model -> models.put(model.type(), model));
         for (Model model : own) {
-            if (names().contains(model.type()) || Presets.names().contains(model.type())) {
+            // Plugins could take this name before there was a built-in model of it, and they keep it.
+            if (models.get(model.type()) instanceof Seasonal) {
+                models.remove(model.type());
+            } else if (names().contains(model.type()) || Presets.names().contains(model.type())) {
                 throw new BadInputException(model.getClass().getName() + " has the type " + Wording.quote(model.type())
                         + ", which is taken; give it another");
             }
@@ -74,18 +74,38 @@ public final class ModelTypes {
         return BUILT_IN.stream().anyMatch(builtIn -> builtIn.getClass() == model.getClass());
     }
 
+    /** Whether Hindcast computes the model's forecasts, as opposed to a user's class or program. */
+    public static boolean isOurMethod(Model model) {
+        return isBuiltIn(model) && !(model instanceof External);
+    }
+
+    /** Why a model cannot forecast a quantity. A plugin is not even asked about months unless it accepts them. */
+    static Optional<String> whyUnsupported(Model model, Quantity quantity) {
+        boolean isPlugin = !isBuiltIn(model) && !(model instanceof External);
+        return isPlugin && quantity.timeStep() == TimeStep.MONTH && !model.acceptsMonths()
+                ? Optional.of("it has not asked for months; if it handles them, override acceptsMonths")
+                : model.whyUnsupported(quantity);
+    }
+
     Optional<Model> find(String type) {
         return Optional.ofNullable(models.get(type));
     }
 
     List<String> names() {
-        return Stream.concat(models.keySet().stream(), Stream.of(ENSEMBLE, CALIBRATED))
+        return Stream.of(
+                        models.keySet().stream(),
+                        Stream.of(SubmissionFolder.TYPE),
+                        Arrays.stream(CombinerType.values()).map(Wording::name))
+                .flatMap(some -> some)
                 .toList();
     }
 
     /** The types of the user's own models. */
     List<String> ownNames() {
-        return models.keySet().stream().skip(BUILT_IN.size()).toList();
+        return models.values().stream()
+                .filter(model -> !isBuiltIn(model))
+                .map(Model::type)
+                .toList();
     }
 
     public List<Description> describe() {
@@ -99,33 +119,18 @@ public final class ModelTypes {
             if (TrainingSource.suits(model)) {
                 settings.addAll(Section.declaredBy(TrainingSource::read));
             }
+            if (CovariateChoice.suits(model)) {
+                settings.add(CovariateChoice.SETTING);
+            }
             return new Description(type, model.description(), settings);
         }
-        String summary = type.equals(ENSEMBLE)
-                ? "The median or a weighted blend of other models."
-                : "Another model's points, with intervals learnt from its past errors.";
-        return new Description(type, summary, Section.declaredBy(section -> {
-            members(section, type);
-            combiner(section, type);
+        if (type.equals(SubmissionFolder.TYPE)) {
+            return new Description(type, SubmissionFolder.SUMMARY, Section.declaredBy(SubmissionFolder::read));
+        }
+        CombinerType combiner = CombinerType.named(type);
+        return new Description(type, combiner.summary(), Section.declaredBy(section -> {
+            combiner.members(section);
+            combiner.create(section);
         }));
-    }
-
-    /** Declares and returns what a combining type is made from. */
-    static @Nullable Node members(Section section, String type) {
-        Map<String, Object> model = Json.object("$ref", "#/definitions/model");
-        return section.declare(
-                type.equals(ENSEMBLE)
-                        ? new Setting(
-                                "members",
-                                "ids, presets or mappings; by default those of " + String.join(", ", Presets.MEMBERS)
-                                        + " that suit the target",
-                                Optional.empty(),
-                                Setting.listSchema(model),
-                                true)
-                        : new Setting("model", "an id, a preset or a mapping", Optional.empty(), model, false));
-    }
-
-    static Combiner combiner(Section section, String type) {
-        return type.equals(ENSEMBLE) ? new Ensemble(section) : new Calibration(section);
     }
 }

@@ -3,7 +3,9 @@ package dev.hindcast.scenario;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.hindcast.model.baseline.Seasonal;
 import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,8 +24,9 @@ public final class Presets {
     public static final String RECOMMENDED = "ensemble";
 
     private static final String POOLED = "pooled";
+
     /** An ensemble's members unless it names others. */
-    static final List<String> MEMBERS = List.of("trend", "flat", "gompertz-last-three");
+    static final List<String> MEMBERS = List.of("trend", "flat", "gompertz-last-three", Seasonal.TYPE);
 
     /** Those that run only when named. */
     private static final Set<String> VARIANTS = Set.of("scir-anchored");
@@ -45,10 +48,27 @@ public final class Presets {
     }
 
     /** What a scenario that lists no models runs, where they suit its target. */
-    static Stream<String> defaults(Quantity quantity) {
+    static Stream<String> defaults(Quantity quantity, boolean hasCovariates) {
         // On daily totals pooled is no better than the ensemble, and would triple the time of a run.
+        // With covariates it is needed all the same, to measure their worth against.
+        boolean runsPooled = hasCovariates || !quantity.isDailyTarget();
         return names().stream()
-                .filter(name -> !VARIANTS.contains(name) && !(name.equals(POOLED) && quantity.isDailyTarget()));
+                .filter(name -> isUsual(name, quantity) && (runsPooled || !name.equals(POOLED)))
+                .filter(name -> hasCovariates || !asksForCovariates(name));
+    }
+
+    private static boolean asksForCovariates(String name) {
+        return PRESETS.get(name) instanceof Node.Mapping preset && preset.get(CovariateChoice.KEY) != null;
+    }
+
+    /** Those of the {@link #MEMBERS} that are usual for a quantity. */
+    static Stream<String> members(Quantity quantity) {
+        return MEMBERS.stream().filter(name -> isUsual(name, quantity));
+    }
+
+    /** Weekly data often span less than a year, so {@code seasonal} runs unasked only on months. */
+    private static boolean isUsual(String name, Quantity quantity) {
+        return !VARIANTS.contains(name) && (!name.equals(Seasonal.TYPE) || quantity.timeStep() == TimeStep.MONTH);
     }
 
     /** The preset that Hindcast recommends for a quantity. */

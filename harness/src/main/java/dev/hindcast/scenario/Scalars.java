@@ -1,7 +1,7 @@
 package dev.hindcast.scenario;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.cell.SingleValues;
+import dev.hindcast.io.cell.SingleValues;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.text.Wording;
 import java.math.BigDecimal;

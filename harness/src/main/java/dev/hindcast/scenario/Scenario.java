@@ -1,21 +1,31 @@
 package dev.hindcast.scenario;
 
-import dev.hindcast.hub.replay.Season;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.result.Loss;
+import dev.hindcast.result.TargetForm;
+import dev.hindcast.score.LogOffset;
 import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
+import dev.hindcast.text.Wording;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * A validated scenario.
  *
+ * @param quantity the series that models forecast
+ * @param form what is scored: that series, or a target that a hub makes from it
+ * @param samples whether every model but a team gives trajectories
+ * @param ceiling that no forecast of a built-in model passes; infinite if there is none
+ * @param sweeps the ids of each sweep's models
  * @param leastShare of the baseline's targets, that a model must forecast to be ranked
- * @param hub the rounds that are replayed, if the data are a hub's
+ * @param levels the quantile levels that interval scores are taken over; empty for the usual 23
  * @param leftOut the default models that do not suit the target, and why
  * @param resolved every setting with its value, as {@code run.json} records it
  */
@@ -24,6 +34,8 @@ public record Scenario(
         String name,
         DataSource data,
         Quantity quantity,
+        TargetForm form,
+        boolean samples,
         Locations locations,
         Origins origins,
         int horizons,
@@ -32,13 +44,18 @@ public record Scenario(
         long seed,
         Truth outcomes,
         Loss score,
+        LogOffset logOffset,
+        double ceiling,
         boolean longRange,
         double leastShare,
-        Optional<Season> hub,
+        List<Double> levels,
         List<ConfiguredModel> models,
         ConfiguredModel baseline,
+        List<List<String>> sweeps,
         Map<String, String> leftOut,
         Map<String, Object> resolved) {
+
+    public static final int MOST_HORIZONS = 28;
 
     /** Which locations take part; an empty {@code include} means all. */
     public record Locations(
@@ -52,6 +69,20 @@ public record Scenario(
             Optional<LocalDate> from,
             Optional<LocalDate> to,
             int step) {
+        /** The default of {@code min-days}: for weeks the sixth week, and for months the twelfth month. */
+        public static int usualMinDays(TimeStep period) {
+            return switch (period) {
+                case DAY -> 16;
+                case WEEK -> 42;
+                case MONTH -> 365;
+            };
+        }
+
+        /** Whether an origin is a whole number of steps from the first. */
+        public boolean isOnStep(int origin, int first) {
+            return (origin - first) % step == 0;
+        }
+
         /** The same rules up to a day, whether or not an origin's outcomes are known. */
         public Origins upTo(LocalDate day) {
             return new Origins(threshold, minDays, false, from, Optional.of(day), step);
@@ -69,6 +100,31 @@ public record Scenario(
         }
     }
 
+    /** Whether the unit is arbitrary, as {@code log-offset: auto} says of a level. A count always has its unit. */
+    public boolean isWithoutUnit() {
+        return logOffset.alwaysScales() && quantity.kind() == Quantity.Kind.LEVEL;
+    }
+
+    /** Returns every model that a run needs, the baseline too, with members before what is made of them. */
+    public List<ConfiguredModel> withMembers() {
+        Map<Map<String, Object>, ConfiguredModel> byDefinition = new LinkedHashMap<>();
+        Stream.concat(models.stream(), Stream.of(baseline))
+                .flatMap(ConfiguredModel::withMembers)
+                .forEach(model -> byDefinition.putIfAbsent(model.definition(), model));
+        return List.copyOf(byDefinition.values());
+    }
+
+    /** The same, of one kind alone. */
+    public <T extends ConfiguredModel> List<T> withMembers(Class<T> kind) {
+        return withMembers().stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** Returns the message for a model that was named but does not suit the target. */
+    public static String unsupported(String model, Quantity quantity, String why) {
+        return Wording.quote(model) + " cannot forecast the target " + quantity.name() + " ("
+                + Wording.name(quantity.kind()) + ", by " + Wording.name(quantity.timeStep()) + "): " + why;
+    }
+
     /** An error at a line of the scenario's file. */
     public BadInputException error(int line, String problem) {
         return new Scalars(file).error(line, problem);
@@ -81,6 +137,8 @@ public record Scenario(
                 name,
                 data,
                 quantity,
+                form,
+                samples,
                 locations,
                 origins,
                 horizons,
@@ -89,11 +147,14 @@ public record Scenario(
                 seed,
                 outcomes,
                 score,
+                logOffset,
+                ceiling,
                 longRange,
                 leastShare,
-                hub,
+                levels,
                 some,
                 some.get(0),
+                sweeps,
                 leftOut,
                 resolved);
     }

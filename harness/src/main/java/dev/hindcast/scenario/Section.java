@@ -133,6 +133,10 @@ final class Section implements Settings {
                 .orElse(fallback);
     }
 
+    Optional<Boolean> optionalFlag(String name, String meaning) {
+        return read(name, null, object("type", "boolean"), meaning, n -> scalars.flag(n, name));
+    }
+
     @Override
     public <E extends Enum<E>> E choice(String name, E fallback, String meaning) {
         Class<E> type = fallback.getDeclaringClass();
@@ -181,6 +185,10 @@ final class Section implements Settings {
     @Override
     public List<String> texts(String name, String meaning) {
         return list(name, Setting.nameSchema(), meaning, n -> scalars.text(n, name));
+    }
+
+    List<Double> numbers(String name, double min, double max, String meaning) {
+        return list(name, range("number", min, max), meaning, n -> scalars.number(n, name, min, max));
     }
 
     private <T> List<T> list(String name, Map<String, Object> item, String meaning, Function<Node, T> parser) {

@@ -1,5 +1,7 @@
 package dev.hindcast.scenario;
 
+import dev.hindcast.io.cell.SingleValues;
+import dev.hindcast.score.LogOffset;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
@@ -7,12 +9,16 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Reads the keys that choose a study's locations, origins and outcomes. */
 final class StudyKeys {
     static final double LARGEST_COUNT = 1e15;
 
     private static final String OUTCOMES = "outcomes";
+    private static final String LOG_OFFSET = "log-offset";
+    private static final String AUTO = "auto";
+    private static final double SMALLEST_AMOUNT = 1e-15;
     private static final String LATEST = "latest";
     private static final String FIRST_PUBLISHED = "first-published";
 
@@ -35,10 +41,10 @@ final class StudyKeys {
                                 .orElse(Double.NEGATIVE_INFINITY),
                 section.integer(
                         "min-days",
-                        quantity.period() == Quantity.Period.WEEK ? 42 : 16,
+                        Scenario.Origins.usualMinDays(quantity.timeStep()),
                         1,
                         20_000,
-                        "the first origin is this day; by default 42, the sixth week, for weeks"),
+                        "the first origin is this day; by default 42, the sixth week, for weeks and 365 for months"),
                 section.flag(
                         "complete",
                         !ofHub,
@@ -71,5 +77,41 @@ final class StudyKeys {
             throw root.scalars.error(node.line(), Wording.unknown(OUTCOMES, text, names) + " It may also be a date.");
         }
         return new Scenario.Truth(false, Optional.of(root.scalars.date(node, OUTCOMES)));
+    }
+
+    static LogOffset logOffset(Section root) {
+        Node node = root.declare(new Setting(
+                LOG_OFFSET,
+                "the c of log(x + c), or auto for a hundredth of the mean outcome; by default 1, or auto for outcomes mostly below 1",
+                Optional.empty(),
+                Json.object(
+                        "anyOf",
+                        List.of(
+                                Json.object("enum", List.of(AUTO)),
+                                Json.object("type", "number", "minimum", SMALLEST_AMOUNT, "maximum", LARGEST_COUNT))),
+                false));
+        if (node == null) {
+            return LogOffset.DEFAULT;
+        }
+        String text = root.scalars.text(node, LOG_OFFSET);
+        if (text.equalsIgnoreCase(AUTO)) {
+            root.resolved().put(LOG_OFFSET, AUTO);
+            return LogOffset.AUTO;
+        }
+        double offset = SingleValues.number(text).orElse(Double.NaN);
+        if (!(offset >= SMALLEST_AMOUNT && offset <= LARGEST_COUNT)) {
+            throw root.invalid(
+                    LOG_OFFSET, "must be auto or a number above 0, such as 0.001, not " + Wording.quote(text));
+        }
+        root.resolved().put(LOG_OFFSET, offset);
+        return LogOffset.of(offset);
+    }
+
+    static OptionalDouble ceiling(Section root) {
+        return root.optionalNumber(
+                "ceiling",
+                SMALLEST_AMOUNT,
+                LARGEST_COUNT,
+                "the most that a built-in model may forecast, such as 100 for a percentage; by default a hub's maximum");
     }
 }

@@ -3,6 +3,7 @@ package dev.hindcast.scenario;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
 import dev.hindcast.series.TargetChoice;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
 import java.time.DayOfWeek;
@@ -37,6 +38,11 @@ final class TargetKeys {
 
     /** Whether the scenario could have been written when there were only daily totals and active cases. */
     final boolean suitsDaysAlone;
+
+    /** Whether a name is one of those that any file's target may have, such as {@code new-deaths}. */
+    static boolean isUsual(String name) {
+        return Scalars.names(Named.class).contains(name);
+    }
 
     static TargetKeys read(Section section) {
         return read(section, false);
@@ -87,7 +93,7 @@ final class TargetKeys {
         suitsDaysAlone = false;
     }
 
-    TargetChoice choice(Optional<Quantity.Period> period, DayOfWeek weekEnds, boolean keepsDays) {
+    TargetChoice choice(Optional<TimeStep> period, DayOfWeek weekEnds, boolean keepsDays) {
         return new TargetChoice(
                 target, column, kind, period, weekEnds, keepsDays && suitsDaysAlone && period.isEmpty());
     }

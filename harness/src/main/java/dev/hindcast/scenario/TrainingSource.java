@@ -1,13 +1,12 @@
 package dev.hindcast.scenario;
 
-import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.catalogue.Catalogue;
-import dev.hindcast.input.catalogue.DataCache;
 import dev.hindcast.model.JointModel;
 import dev.hindcast.model.Model;
 import dev.hindcast.model.external.CommandModel;
-import dev.hindcast.series.Quantity;
 import dev.hindcast.series.TargetChoice;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.series.Timeline;
 import dev.hindcast.text.Json;
 import java.time.DayOfWeek;
@@ -70,19 +69,23 @@ public final class TrainingSource {
         target = TargetKeys.read(section);
     }
 
-    private TargetChoice choice(Optional<Quantity.Period> period, DayOfWeek weekEnds) {
+    private TargetChoice choice(Optional<TimeStep> period, DayOfWeek weekEnds) {
         return target.choice(period, weekEnds, false);
     }
 
-    /** Days are summed into the weeks of a weekly study. */
-    public DataSet load(Timeline study, DataCache cache) {
-        Optional<Quantity.Period> weeks = Optional.of(study.period()).filter(Quantity.Period.WEEK::equals);
-        DataSet loaded = data.load(choice(weeks, study.date(0).getDayOfWeek()), cache);
-        if (loaded.sampling().quantity().period() != study.period()) {
-            throw section.scalars.error(
-                    section.line("dataset"),
-                    KEY + " names weekly data, but the scenario forecasts days; leave it out, or set period: week");
-        }
-        return loaded;
+    public DataSource data() {
+        return data;
+    }
+
+    /** Returns what to read for a study with this calendar: days are summed into its periods. */
+    public TargetChoice choiceFor(Timeline study) {
+        return choice(
+                Optional.of(study.period()).filter(period -> period != TimeStep.DAY),
+                study.date(0).getDayOfWeek());
+    }
+
+    /** Returns an error at this entry's line. */
+    public BadInputException invalid(String problem) {
+        return section.scalars.error(section.line("dataset"), KEY + " " + problem);
     }
 }

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.table.TextFile;
+import dev.hindcast.io.table.TextFile;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.Reader;

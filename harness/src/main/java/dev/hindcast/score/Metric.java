@@ -1,5 +1,7 @@
 package dev.hindcast.score;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 
 /** The columns of the score tables, in their order. */
@@ -31,7 +33,23 @@ public enum Metric {
     N_ZERO,
     /** The targets that have not changed since the origin, and so have no score on the increase. */
     N_NO_INCREASE,
-    LOG_WIS;
+    LOG_WIS,
+    RPS,
+    LOG_SCORE,
+    /** The targets whose log score is at its cap. */
+    N_CAPPED,
+    CRPS,
+    ENERGY,
+    /** The targets that have samples. */
+    N_CRPS,
+    /** The forecasts that have trajectories, and outcomes at all their horizons. */
+    N_ENERGY;
+
+    /** The columns that every run has. */
+    public static final List<Metric> USUAL = List.copyOf(EnumSet.range(N, LOG_WIS));
+
+    public static final List<Metric> OF_CATEGORIES = List.of(RPS, LOG_SCORE, N_CAPPED);
+    public static final List<Metric> OF_SAMPLES = List.of(CRPS, ENERGY, N_CRPS, N_ENERGY);
 
     public String column() {
         return name().toLowerCase(Locale.ROOT);

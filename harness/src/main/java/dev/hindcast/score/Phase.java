@@ -2,6 +2,7 @@ package dev.hindcast.score;
 
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -18,17 +19,18 @@ public enum Phase {
      * @param reach a peak is the highest period within this many on either side
      */
     private record Spans(int smoothing, int reach, int near) {
-        static Spans of(Quantity.Period period) {
+        static Spans of(TimeStep period) {
             return switch (period) {
                 case DAY -> new Spans(3, 21, 7);
                 case WEEK -> new Spans(1, 8, 2);
+                case MONTH -> new Spans(0, 4, 1);
             };
         }
     }
 
     /** The phase of each period of a series, from its first. */
     static Phase[] along(Outcomes outcomes, Quantity quantity) {
-        Spans spans = Spans.of(quantity.period());
+        Spans spans = Spans.of(quantity.timeStep());
         double[] level = smoothed(outcomes, quantity.kind() == Quantity.Kind.TOTAL, spans.smoothing());
         int last = level.length - 1;
         int near = spans.near();

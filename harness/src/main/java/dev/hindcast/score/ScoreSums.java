@@ -4,6 +4,7 @@ import dev.hindcast.model.Interval;
 import dev.hindcast.model.Levels;
 import dev.hindcast.numerics.Quantiles;
 import dev.hindcast.result.Attempt;
+import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Quantity;
 import java.util.Arrays;
 
@@ -18,12 +19,12 @@ public final class ScoreSums {
     private final Values errors = new Values();
     private final Values increaseErrors = new Values();
     private final boolean onIncreases;
-    private final Wis wis;
+    private final Scorer scorer;
     private long targets;
 
     /** Scores on the increase since the origin make sense only for running totals and active cases. */
-    ScoreSums(Quantity quantity, Wis wis) {
-        this.wis = wis;
+    ScoreSums(Quantity quantity, Scorer scorer) {
+        this.scorer = scorer;
         onIncreases = quantity.accumulates();
     }
 
@@ -55,50 +56,32 @@ public final class ScoreSums {
         }
     }
 
-    void add(Attempt.Issued issued, int horizon, double outcome) {
-        add(issued, horizon, outcome, wis.ofLogs(issued.forecast(), horizon, outcome));
-    }
-
-    /** For a caller that has the log score already: it costs more than all the others. */
-    void add(Attempt.Issued issued, int horizon, double outcome, double logWis) {
-        double[] quantiles = issued.forecast().quantiles(horizon);
-        IntervalScore score = wis.parts(issued.forecast(), horizon, outcome);
-        double error = Math.abs(issued.forecast().point(horizon) - outcome);
-        double size = outcome == 0 ? Double.NaN : Math.abs(outcome);
-        double increase = !onIncreases || outcome == issued.last() ? Double.NaN : Math.abs(outcome - issued.last());
+    /** Adds a target. The caller gives the log score, which it has already, as that costs more than all the others. */
+    void add(Attempt.Issued issued, int horizon, Outcomes outcomes, double logWis) {
         targets++;
-        errors.add(error / size);
-        increaseErrors.add(error / increase);
-        add(Metric.MEAN_REL_ERROR, error / size);
-        add(Metric.MAE, error);
-        add(Metric.WIS, score.total());
-        add(Metric.MEAN_REL_WIS, score.total() / size);
         add(Metric.LOG_WIS, logWis);
-        add(Metric.DISPERSION, score.dispersion());
-        add(Metric.OVERPREDICTION, score.overprediction());
-        add(Metric.UNDERPREDICTION, score.underprediction());
-        add(Metric.REL_DISPERSION, score.dispersion() / size);
-        add(Metric.REL_OVERPREDICTION, score.overprediction() / size);
-        add(Metric.REL_UNDERPREDICTION, score.underprediction() / size);
-        add(Metric.BIAS, score.bias());
-        add(Metric.WIDTH_50, width(quantiles, Interval.FIFTY));
-        add(Metric.WIDTH_95, width(quantiles, Interval.NINETY_FIVE));
-        add(Metric.WIDTH_99, width(quantiles, Interval.NINETY_NINE));
-        add(Metric.REL_WIDTH_95, width(quantiles, Interval.NINETY_FIVE) / size);
-        add(Metric.MEAN_INCREASE_ERROR, error / increase);
-        add(Metric.MEAN_INCREASE_WIS, score.total() / increase);
-        for (int lower = 0; lower < Levels.MEDIAN; lower++) {
-            double upper = quantiles[Levels.opposite(lower)];
-            bounded[lower] += Double.isNaN(upper - quantiles[lower]) ? 0 : 1;
-            covered[lower] += quantiles[lower] <= outcome && outcome <= upper ? 1 : 0;
-        }
+        scorer.measure(issued, horizon, outcomes, this);
     }
 
-    private static double width(double[] quantiles, Interval interval) {
-        return quantiles[interval.upper()] - quantiles[interval.lower()];
+    boolean onIncreases() {
+        return onIncreases;
     }
 
-    private void add(Metric metric, double value) {
+    /** Adds a point's error relative to the outcome, and relative to the increase since the origin. */
+    void addErrors(double ofOutcome, double ofIncrease) {
+        errors.add(ofOutcome);
+        increaseErrors.add(ofIncrease);
+        add(Metric.MEAN_REL_ERROR, ofOutcome);
+        add(Metric.MEAN_INCREASE_ERROR, ofIncrease);
+    }
+
+    /** Counts whether the central interval whose lower bound has this index in {@link Levels} held the outcome. */
+    void addInterval(int level, double lower, double upper, double outcome) {
+        bounded[level] += Double.isNaN(upper - lower) ? 0 : 1;
+        covered[level] += lower <= outcome && outcome <= upper ? 1 : 0;
+    }
+
+    void add(Metric metric, double value) {
         if (!Double.isNaN(value)) {
             sums[metric.ordinal()] += value;
             counts[metric.ordinal()]++;
@@ -127,7 +110,10 @@ public final class ScoreSums {
         for (Metric metric : METRICS) {
             values[metric.ordinal()] = switch (metric) {
                 case N -> (double) targets;
-                case N_ZERO -> (double) (targets - errors.count);
+                case N_ZERO -> (double) (counts[Metric.MAE.ordinal()] - errors.count);
+                case N_CAPPED -> sums[metric.ordinal()];
+                case N_CRPS -> (double) counts[Metric.CRPS.ordinal()];
+                case N_ENERGY -> (double) counts[Metric.ENERGY.ordinal()];
                 case N_NO_INCREASE -> onIncreases ? (double) (targets - increaseErrors.count) : Double.NaN;
                 case MEDIAN_REL_ERROR -> errors.median();
                 case MEDIAN_INCREASE_ERROR -> increaseErrors.median();

@@ -2,6 +2,7 @@ package dev.hindcast.score;
 
 import dev.hindcast.result.Attempt;
 import dev.hindcast.series.History;
+import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Timeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,20 +17,17 @@ public final class Scores {
         this.coverage = coverage;
     }
 
-    /** The scores of some attempts at each horizon, against only the outcomes that a history holds. */
+    /** The scores of some attempts at each horizon, against only the outcomes that a history holds; without log WIS. */
     public static List<Scores> knownIn(History history, Timeline timeline, List<Attempt> attempts, int horizons) {
+        Outcomes known = Outcomes.in(history, timeline);
         List<Scores> byHorizon = new ArrayList<>();
         for (int horizon = 1; horizon <= horizons; horizon++) {
-            ScoreSums sums = new ScoreSums(history.quantity(), Wis.STANDARD);
+            ScoreSums sums = new ScoreSums(history.quantity(), QuantileScorer.STANDARD);
             for (Attempt attempt : attempts) {
-                int day = attempt.origin()
-                        + horizon
-                        - timeline.lastBy(history.date(0).toEpochDay());
-                boolean known = day >= 0 && day < history.days() && history.isReported(day);
-                if (known
-                        && attempt instanceof Attempt.Issued issued
-                        && issued.forecast().has(horizon)) {
-                    sums.add(issued, horizon, history.value(day));
+                if (attempt instanceof Attempt.Issued issued
+                        && issued.forecast().has(horizon)
+                        && !Double.isNaN(known.of(issued.origin(), horizon))) {
+                    sums.add(issued, horizon, known, Double.NaN);
                 }
             }
             byHorizon.add(sums.scores());

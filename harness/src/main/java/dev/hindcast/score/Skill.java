@@ -1,60 +1,40 @@
 package dev.hindcast.score;
 
-import dev.hindcast.model.Interval;
-import dev.hindcast.model.StudentQuantiles;
 import dev.hindcast.numerics.Elementary;
-import dev.hindcast.parallel.InOrder;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
 
 /**
- * Relative skill as scoringutils defines it, and how it varies when whole locations are resampled: the origins of one
- * location are not independent. Everything is in logarithms.
+ * Relative skill as scoringutils defines it, in logarithms.
+ *
+ * <p>It is computed from <i>pairwise sums</i>: at {@code i * models + j}, model i's total loss on the targets that it
+ * shares with model j. A pair that shares no target has 0, and one that does has at least {@link #NO_LOSS}, so sums
+ * can be added up without a branch.
  */
 final class Skill {
-    private static final int RESAMPLES = 1000;
-    private static final int BATCH = RESAMPLES / 20;
+    /** The total of a model that made no error. */
+    static final double NO_LOSS = Double.MIN_NORMAL;
     /** A model without any loss would otherwise make every ratio 0 or infinite. */
     private static final double LEAST_RATIO = 1e-12;
 
     private final int models;
-    private final List<double[]> locations;
+    private final double[] sums;
     private final double[] logTheta;
-    private final List<double[]> resampled = new ArrayList<>();
+    /** For each model, the models that it shares a target with, itself included. */
+    private final int[] opponents;
 
-    /** Each of {@code locations} holds {@linkplain #marked marked} pairwise sums. */
-    Skill(int models, List<double[]> locations, long seed, int threads) {
+    Skill(int models, double[] sums) {
         this.models = models;
-        this.locations = locations;
-        int[] once = new int[locations.size()];
-        Arrays.fill(once, 1);
-        logTheta = logTheta(once);
-        int[][] times = new int[locations.size() < 2 ? 0 : RESAMPLES][locations.size()];
-        UniformRandomProvider random = new SplitMix64(seed);
-        for (int[] drawn : times) {
-            for (int draw = 0; draw < drawn.length; draw++) {
-                drawn[random.nextInt(drawn.length)]++;
+        this.sums = sums;
+        logTheta = new double[models];
+        opponents = new int[models];
+        for (int i = 0; i < models; i++) {
+            for (int j = 0; j < models; j++) {
+                if (sums[i * models + j] > 0) {
+                    logTheta[i] += Elementary.log(Elementary.clamp(ratio(i, j), LEAST_RATIO, 1 / LEAST_RATIO));
+                    opponents[i]++;
+                }
             }
+            logTheta[i] = opponents[i] > (models == 1 ? 0 : 1) ? logTheta[i] / opponents[i] : Double.NaN;
         }
-        InOrder.map(
-                threads,
-                times.length / BATCH,
-                batch -> Arrays.stream(times, batch * BATCH, (batch + 1) * BATCH)
-                        .map(this::logTheta)
-                        .toList(),
-                resampled::addAll);
-    }
-
-    /**
-     * Makes {@linkplain TargetLosses#pairwise pairwise sums} ready to be added up without a branch: 0 for a pair that
-     * shares no target, and at least the least normal number for one that does, even if it scored 0.
-     */
-    static double[] marked(double[] sums) {
-        Arrays.setAll(sums, pair -> Double.isNaN(sums[pair]) ? 0 : sums[pair] + Double.MIN_NORMAL);
-        return sums;
     }
 
     static void accumulate(double[] totals, double times, double[] sums) {
@@ -63,67 +43,48 @@ final class Skill {
         }
     }
 
-    private double[] logTheta(int[] times) {
-        double[] sums = new double[models * models];
-        for (int location = 0; location < times.length; location++) {
-            if (times[location] > 0) {
-                accumulate(sums, times[location], locations.get(location));
-            }
-        }
-        return logTheta(models, sums);
+    private double ratio(int model, int opponent) {
+        return sums[model * models + opponent] / sums[opponent * models + model];
     }
 
-    /** For each model, the mean over its opponents of the log of the ratio of their marked sums. */
-    static double[] logTheta(int models, double[] sums) {
-        double[] logs = new double[models];
+    int models() {
+        return models;
+    }
+
+    /** For each model, the mean over its opponents of the log of the ratio of their losses. Not a copy. */
+    double[] logTheta() {
+        return logTheta;
+    }
+
+    double logRelative(int model, int reference) {
+        return logTheta[model] - logTheta[reference];
+    }
+
+    /** Returns 0 if only the model made no error on the targets that the two share, and infinity if only the reference did. */
+    double relative(int model, int reference) {
+        if (isCapped(model, reference)) {
+            return ratio(model, reference) < 1 ? 0 : Double.POSITIVE_INFINITY;
+        }
+        return Elementary.exp(logRelative(model, reference));
+    }
+
+    /** Whether one of the two made no error where the other did, so that their ratio has no interval. */
+    boolean isCapped(int model, int opponent) {
+        return ratio(model, opponent) < LEAST_RATIO || ratio(model, opponent) > 1 / LEAST_RATIO;
+    }
+
+    /** How far the pairwise sums of one date or location move each model's log skill. Over all of them this adds up to 0. */
+    double[] influence(double[] part) {
+        double[] influence = new double[models];
         for (int i = 0; i < models; i++) {
-            int compared = 0;
             for (int j = 0; j < models; j++) {
-                if (sums[i * models + j] > 0) {
-                    logs[i] += Elementary.log(Elementary.clamp(
-                            sums[i * models + j] / sums[j * models + i], LEAST_RATIO, 1 / LEAST_RATIO));
-                    compared++;
+                int own = i * models + j;
+                int theirs = j * models + i;
+                if (sums[own] > 0 && !isCapped(i, j)) {
+                    influence[i] += (part[own] / sums[own] - part[theirs] / sums[theirs]) / opponents[i];
                 }
             }
-            logs[i] = compared > (models == 1 ? 0 : 1) ? logs[i] / compared : Double.NaN;
         }
-        return logs;
-    }
-
-    /** The log of one model's skill relative to another's, with its standard error and degrees of freedom. */
-    record Contrast(double log, double error, int freedom) {
-        /** A bound of the 95% interval: {@code side} is -1 or 1. */
-        double bound(int side) {
-            return freedom < 1
-                    ? Double.NaN
-                    : Elementary.exp(
-                            log + side * StudentQuantiles.of(freedom).at(Interval.NINETY_FIVE.upper()) * error);
-        }
-
-        double pValue() {
-            return Significance.pValue(log == 0 ? 0 : log / error, freedom);
-        }
-    }
-
-    /** Student's t, and not the resamples' own quantiles, which are far too narrow with few locations. */
-    Contrast contrast(int model, int reference) {
-        int shared = 0;
-        for (double[] sums : locations) {
-            shared += sums[model * models + reference] > 0 ? 1 : 0;
-        }
-        double log = logTheta[model] - logTheta[reference];
-        double squares = 0;
-        double sum = 0;
-        int count = 0;
-        for (double[] logs : resampled) {
-            double deviation = logs[model] - logs[reference] - log;
-            if (!Double.isNaN(deviation)) {
-                sum += deviation;
-                squares += deviation * deviation;
-                count++;
-            }
-        }
-        double variance = Math.max(0, squares - sum * sum / count) / (count - 1);
-        return new Contrast(log, Math.sqrt(variance * shared / (shared - 1)), shared - 1);
+        return influence;
     }
 }

@@ -2,6 +2,7 @@ package dev.hindcast.score;
 
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Loss;
+import dev.hindcast.result.Results;
 import dev.hindcast.series.Outcomes;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,25 +14,28 @@ final class TargetLosses {
     private final Outcomes outcomes;
     private final int horizons;
     private final Loss loss;
-    private final Wis wis;
+    private final Scorer scorer;
 
-    /** On all the levels that the model gives; NaN where there is no score. */
+    /** On all the parts that the model gives; NaN where there is no score. */
     private final double[] own;
 
-    private final int[] levels;
+    private final int[] parts;
+    /** The targets that have a forecast and an outcome, whether or not the loss is defined for them. */
+    private final BitSet forecast = new BitSet();
+
     private final BitSet scored = new BitSet();
     private double total;
-    private int levelsEver;
-    private int levelsAlways = -1;
+    private int partsEver;
+    private int partsAlways = -1;
 
-    TargetLosses(List<Attempt> attempts, Outcomes outcomes, int horizons, Loss loss, Wis wis) {
-        this.wis = wis;
+    TargetLosses(List<Attempt> attempts, Outcomes outcomes, int horizons, Loss loss, Scorer scorer) {
+        this.scorer = scorer;
         this.attempts = attempts;
         this.outcomes = outcomes;
         this.horizons = horizons;
         this.loss = loss;
         own = new double[attempts.size() * horizons];
-        levels = new int[own.length];
+        parts = new int[own.length];
         Arrays.fill(own, Double.NaN);
         for (int index = 0; index < attempts.size(); index++) {
             if (attempts.get(index) instanceof Attempt.Issued issued) {
@@ -40,19 +44,30 @@ final class TargetLosses {
         }
     }
 
+    /** A model's losses by the ranking's rules. */
+    static TargetLosses of(String model, int location, Results results, Comparison.Rules rules) {
+        return new TargetLosses(
+                results.attempts(model, location),
+                results.locations().get(location),
+                results.horizons(),
+                rules.loss(),
+                rules.scorer());
+    }
+
     private void score(Attempt.Issued issued, int index) {
         for (int horizon = 1; horizon <= horizons; horizon++) {
-            if (!issued.forecast().has(horizon) || Double.isNaN(outcomes.on(issued.origin() + horizon))) {
+            if (!scorer.has(issued.forecast(), horizon) || Double.isNaN(outcomes.of(issued.origin(), horizon))) {
                 continue;
             }
             int target = target(index, horizon);
-            levels[target] = loss.usesQuantiles() ? wis.levelsOf(issued.forecast(), horizon) : 0;
-            own[target] = on(levels[target], issued, horizon);
+            forecast.set(target);
+            parts[target] = scorer.partsOf(loss, issued, horizon);
+            own[target] = on(parts[target], issued, horizon);
             if (!Double.isNaN(own[target])) {
                 scored.set(target);
                 total += own[target];
-                levelsEver |= levels[target];
-                levelsAlways &= levels[target];
+                partsEver |= parts[target];
+                partsAlways &= parts[target];
             }
         }
     }
@@ -61,46 +76,72 @@ final class TargetLosses {
         return attempts;
     }
 
+    /** Returns the targets that have an outcome and a forecast from both models. */
+    BitSet sharedWith(TargetLosses other) {
+        BitSet shared = (BitSet) forecast.clone();
+        shared.and(other.forecast);
+        return shared;
+    }
+
     /** The number of the target at a horizon from the attempt with this index. */
     int target(int index, int horizon) {
         return index * horizons + horizon - 1;
     }
 
-    /** NaN unless the forecast has every one of the run's levels. */
-    double onAllLevels(int target) {
-        return wis.areAll(levels[target]) ? own[target] : Double.NaN;
+    /** NaN unless the forecast has every one of the run's parts. */
+    double onAllParts(int target) {
+        return scorer.areAll(parts[target]) ? own[target] : Double.NaN;
     }
 
-    /** This model's loss on the levels that the other has too; NaN unless both have a score. */
+    /** This model's loss on the parts that the other has too; NaN unless both have a score. */
     double against(TargetLosses other, int target) {
         if (Double.isNaN(own[target] + other.own[target])) {
             return Double.NaN;
         }
-        int both = levels[target] & other.levels[target];
-        return both == levels[target]
+        int both = parts[target] & other.parts[target];
+        return both == parts[target]
                 ? own[target]
                 : on(both, (Attempt.Issued) attempts.get(target / horizons), target % horizons + 1);
     }
 
-    /** The sum over the targets that both have; NaN if there is none. */
-    private double totalAgainst(TargetLosses other) {
-        BitSet shared = (BitSet) scored.clone();
-        shared.and(other.scored);
-        if (shared.isEmpty()) {
-            return Double.NaN;
-        }
-        boolean onOwnLevels = (levelsEver & ~other.levelsAlways) == 0;
-        if (onOwnLevels && shared.equals(scored)) {
-            return total;
-        }
+    /** Returns the parts on which this model has a score at a target, with the highest bit for having one at all. */
+    int scoredParts(int target) {
+        return Double.isNaN(own[target]) ? 0 : parts[target] | Integer.MIN_VALUE;
+    }
+
+    int horizons() {
+        return horizons;
+    }
+
+    /** Returns the {@linkplain Skill pairwise sum} against the other model, of the attempts with this index alone. */
+    double fromOrigin(int index, TargetLosses other) {
         double sum = 0;
-        for (int target = shared.nextSetBit(0); target >= 0; target = shared.nextSetBit(target + 1)) {
-            sum += onOwnLevels ? own[target] : against(other, target);
+        for (int target = index * horizons; target < (index + 1) * horizons; target++) {
+            double shared = against(other, target);
+            sum += Double.isNaN(shared) ? 0 : shared + Skill.NO_LOSS;
         }
         return sum;
     }
 
-    /** At {@code i * models + j}, model i's total loss on what it shares with j; NaN if that is nothing. */
+    /** Returns the {@linkplain Skill pairwise sum} against the other model. */
+    private double totalAgainst(TargetLosses other) {
+        BitSet shared = (BitSet) scored.clone();
+        shared.and(other.scored);
+        if (shared.isEmpty()) {
+            return 0;
+        }
+        boolean onOwnParts = (partsEver & ~other.partsAlways) == 0;
+        if (onOwnParts && shared.equals(scored)) {
+            return total + Skill.NO_LOSS;
+        }
+        double sum = 0;
+        for (int target = shared.nextSetBit(0); target >= 0; target = shared.nextSetBit(target + 1)) {
+            sum += onOwnParts ? own[target] : against(other, target);
+        }
+        return sum + Skill.NO_LOSS;
+    }
+
+    /** Returns the {@linkplain Skill pairwise sums} of the models. */
     static double[] pairwise(List<TargetLosses> models) {
         int count = models.size();
         double[] sums = new double[count * count];
@@ -111,8 +152,6 @@ final class TargetLosses {
     }
 
     private double on(int chosen, Attempt.Issued issued, int horizon) {
-        double outcome = outcomes.on(issued.origin() + horizon);
-        double score = Wis.on(chosen, issued.forecast(), horizon, outcome, loss == Loss.LOG_WIS);
-        return !loss.isRelative() ? score : outcome == 0 ? Double.NaN : score / Math.abs(outcome);
+        return scorer.loss(loss, chosen, issued, horizon, outcomes);
     }
 }

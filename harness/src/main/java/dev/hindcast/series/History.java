@@ -1,7 +1,9 @@
 package dev.hindcast.series;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,25 +14,24 @@ import java.util.stream.IntStream;
  * One location's series as it was known at an origin. Nothing later can be reached from it, so a model cannot look
  * ahead.
  *
- * <p>There is a value for each period, counted from 0. A model that asks for weeks reads "week" wherever this class says
- * "day". In a gap the last value is carried forward. The last period is always a reported one: it is the origin's,
- * unless that figure had not been published yet.
+ * <p>There is a value for each period, counted from 0. A model that asks for weeks or months reads "week" or "month"
+ * wherever this class says "day". In a gap the last value is carried forward. The last period is always a reported one:
+ * it is the origin's, unless that figure had not been published yet.
  */
 public final class History {
+    /** Further back than any data reach, and near enough for a date. */
+    private static final int FURTHEST_BACK = 100_000;
+
     private final Series series;
     private final Snapshot snapshot;
     private final int days;
-    private final int originTime;
-    private final int originDay;
-    private final int asOf;
+    private final Viewpoint view;
 
-    History(Series series, Snapshot snapshot, int days, int originTime, int originDay, int asOf) {
+    History(Series series, Snapshot snapshot, int days, Viewpoint view) {
         this.series = series;
         this.snapshot = snapshot;
         this.days = days;
-        this.originTime = originTime;
-        this.originDay = originDay;
-        this.asOf = asOf;
+        this.view = view;
     }
 
     /** A history of cumulative cases whose last value falls on the origin, for trying a model out. */
@@ -43,9 +44,12 @@ public final class History {
         if (values.length == 0 || !Arrays.stream(values).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("a history needs at least one value, and all must be finite");
         }
-        boolean weekly = quantity.period() == Quantity.Period.WEEK;
-        Timeline timeline = weekly ? Timeline.weeksEnding(firstDate.getDayOfWeek()) : Timeline.DAILY;
-        int first = timeline.lastBy(firstDate.toEpochDay());
+        Timeline timeline = switch (quantity.timeStep()) {
+            case DAY -> Timeline.DAILY;
+            case WEEK -> Timeline.weeksEnding(firstDate.getDayOfWeek());
+            case MONTH -> Timeline.MONTHLY;
+        };
+        int first = timeline.containing(firstDate.toEpochDay());
         int[] days = IntStream.range(first, first + values.length)
                 .map(timeline::epochDay)
                 .toArray();
@@ -53,7 +57,7 @@ public final class History {
                 new Reports(days, days, values.clone(), new Reports.Convention(quantity.kind(), false, false));
         return new Series(
                         location,
-                        new Sampling(quantity, timeline, weekly),
+                        new Sampling(quantity, timeline, quantity.timeStep()),
                         Map.of(quantity.target().measure(), reports),
                         Double.NaN)
                 .at(first + values.length - 1)
@@ -64,7 +68,7 @@ public final class History {
         return series.location();
     }
 
-    /** For another kind or period than a released target's, the one that it is made from. */
+    /** The source column of the values; {@link Target#CASES} for custom columns. */
     public Target target() {
         return series.quantity().target();
     }
@@ -76,10 +80,15 @@ public final class History {
 
     /** The day on which the forecast is made. */
     public LocalDate origin() {
-        return LocalDate.ofEpochDay(originDay);
+        return LocalDate.ofEpochDay(view.originDay());
     }
 
-    /** The number of days, from the first report to the last. */
+    /** The number of periods, from the first report to the last. */
+    public int periods() {
+        return days;
+    }
+
+    /** The same as {@link #periods}, whether they are days or not. */
     public int days() {
         return days;
     }
@@ -90,7 +99,7 @@ public final class History {
 
     /** The days from the last report to the origin: 0 unless publication lags. */
     public int lag() {
-        return Math.max(0, originTime - (snapshot.first + days - 1));
+        return Math.max(0, view.origin() - (snapshot.first + days - 1));
     }
 
     /** The series as it had been published so many periods before this one; empty for data without vintages. */
@@ -100,8 +109,39 @@ public final class History {
         }
         return series.hasVintages()
                 ? series.knownOn(LocalDate.ofEpochDay(
-                        asOf - (long) periods * quantity().period().days()))
+                        quantity().timeStep().plus(view.asOf(), -Math.min(periods, FURTHEST_BACK))))
                 : Optional.empty();
+    }
+
+    /** The names of the covariates that the model's entry asks for. They are the same at every location and origin. */
+    public List<String> covariateNames() {
+        return series.covariates().stream().map(Covariate::name).toList();
+    }
+
+    /**
+     * A covariate as it had been published by the same origin; empty if this location had no value of it by then. Its
+     * periods are this history's, but it has its own first date, gaps, {@link #lag} and {@linkplain #earlier vintages},
+     * so match the two by {@link #date}. It may end later than this history, where the target lags more.
+     */
+    public Optional<History> covariate(String name) {
+        return series.covariates().stream()
+                .filter(covariate -> covariate.name().equals(name))
+                .findFirst()
+                .flatMap(covariate ->
+                        Optional.ofNullable(covariate.series()).flatMap(own -> own.seenFrom(view, covariate.delay())));
+    }
+
+    /** This history with one more covariate, a level, for trying a model out. Values after the origin are not seen. */
+    public History withCovariate(String name, LocalDate firstDate, double... values) {
+        if (covariateNames().contains(name)) {
+            throw new IllegalArgumentException("the history has a covariate named " + name + " already");
+        }
+        TimeStep step = quantity().timeStep();
+        Quantity level = Quantity.of(name, Quantity.Kind.LEVEL, step, Target.CASES);
+        Series own = of(location(), level, firstDate, values).series.with(new Sampling(level, series.timeline(), step));
+        List<Covariate> all = new ArrayList<>(series.covariates());
+        all.add(new Covariate(name, own, 0));
+        return new History(series.with(all), snapshot, days, view);
     }
 
     /** The target on a day. */
@@ -153,5 +193,9 @@ public final class History {
     public OptionalDouble population() {
         double population = series.population();
         return Double.isNaN(population) ? OptionalDouble.empty() : OptionalDouble.of(population);
+    }
+
+    boolean hasUnit() {
+        return series.hasUnit();
     }
 }

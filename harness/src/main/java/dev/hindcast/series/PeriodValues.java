@@ -4,20 +4,21 @@ import java.util.Arrays;
 
 /** A value or NaN for each period from {@code first} on, and the ways in which one kind or period becomes another. */
 record PeriodValues(int first, double[] values) {
-    /** Of days. A week that they begin within is unknown, but for a running total; so is one that is not over. */
-    PeriodValues inWeeks(Timeline weeks, Quantity.Kind kind) {
-        int firstWeek = weeks.containing(first);
+    /** Turns days into weeks or months. A period that they begin within is unknown, but for a running total; so is one that is not over. */
+    PeriodValues inPeriods(Timeline periods, Quantity.Kind kind) {
+        int firstPeriod = periods.containing(first);
         int last = first + values.length - 1;
-        int lastWeek =
-                kind == Quantity.Kind.LEVEL && endsAsTheWeekBefore(weeks) ? weeks.containing(last) : weeks.lastBy(last);
-        double[] weekly = new double[Math.max(0, lastWeek - firstWeek + 1)];
+        boolean endsEarly =
+                kind == Quantity.Kind.LEVEL && periods.period() == TimeStep.WEEK && endsAsTheWeekBefore(periods);
+        int lastPeriod = endsEarly ? periods.containing(last) : periods.lastBy(last);
+        double[] longer = new double[Math.max(0, lastPeriod - firstPeriod + 1)];
         Arrays.setAll(
-                weekly,
-                i -> ofWeek(
-                        weeks.epochDay(firstWeek + i - 1) + 1 - first,
-                        weeks.epochDay(firstWeek + i) + 1 - first,
+                longer,
+                i -> ofDays(
+                        periods.epochDay(firstPeriod + i - 1) + 1 - first,
+                        periods.epochDay(firstPeriod + i) + 1 - first,
                         kind));
-        return new PeriodValues(firstWeek, weekly);
+        return new PeriodValues(firstPeriod, longer);
     }
 
     /** Whether the week before had no report on the weekdays still to come, as where weekends are never reported. */
@@ -29,7 +30,7 @@ record PeriodValues(int first, double[] values) {
                 && Arrays.stream(values, from, to).allMatch(Double::isNaN);
     }
 
-    private double ofWeek(int from, int to, Quantity.Kind kind) {
+    private double ofDays(int from, int to, Quantity.Kind kind) {
         return switch (kind) {
             case TOTAL -> values[to - 1];
             case NEW -> from < 0 ? Double.NaN : Arrays.stream(values, from, to).reduce(0, Double::sum);

@@ -67,15 +67,16 @@ public final class Reports implements Serializable {
         return next == days.length ? day : Math.max(day, days[next]);
     }
 
-    /** The releases that brought the end of a later week than any before; none without vintages. */
-    int[] daysWithALaterWeek(Timeline weeks, boolean reportedWeekly) {
+    /** The releases that brought the end of a later period than any before; none without vintages. */
+    int[] daysWithALaterPeriod(Timeline periods, boolean reportsWholePeriods) {
         IntStream.Builder releases = IntStream.builder();
         int earliest = EVER;
         for (int i = days.length - 1; convention.vintages() && i >= 0; i--) {
-            boolean endsAWeek = reportedWeekly || weeks.epochDay(weeks.containing(days[i])) == days[i];
-            if (endsAWeek && (i == 0 || days[i - 1] != days[i]) && published[i] < earliest) {
+            int end = periods.epochDay(periods.containing(days[i]));
+            boolean endsAPeriod = reportsWholePeriods || end == days[i];
+            if (endsAPeriod && (i == 0 || days[i - 1] != days[i]) && published[i] < earliest) {
                 earliest = published[i];
-                releases.add(Math.max(earliest, weeks.epochDay(weeks.containing(days[i]))));
+                releases.add(Math.max(earliest, end));
             }
         }
         return releases.build().toArray();

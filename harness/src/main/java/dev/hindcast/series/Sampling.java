@@ -7,11 +7,11 @@ import java.util.Optional;
 /**
  * How a data set's reports become series.
  *
- * @param reportedWeekly whether the reports come a week apart, even if the timeline is one of days
+ * @param reported how far apart the reports come, even if the timeline has another period
  */
-public record Sampling(Quantity quantity, Timeline timeline, boolean reportedWeekly) implements Serializable {
+public record Sampling(Quantity quantity, Timeline timeline, TimeStep reported) implements Serializable {
     public static Sampling daily(Target target) {
-        return new Sampling(Quantity.of(target), Timeline.DAILY, false);
+        return new Sampling(Quantity.of(target), Timeline.DAILY, TimeStep.DAY);
     }
 
     /**
@@ -22,30 +22,49 @@ public record Sampling(Quantity quantity, Timeline timeline, boolean reportedWee
      * @param reports the target's, one for each location
      */
     public static Sampling of(TargetChoice choice, Optional<String> otherColumn, List<Reports> reports) {
-        Optional<Timeline> weeks =
-                WeeklyDates.timeline(reports.stream().map(Reports::distinctDays).toList());
-        Quantity.Period period = choice.period()
-                .orElse(weeks.isPresent() && !choice.keepsDays() ? Quantity.Period.WEEK : Quantity.Period.DAY);
-        Quantity.Kind reported = reports.get(0).kind();
-        boolean totalled = reported == Quantity.Kind.NEW
-                && period == Quantity.Period.DAY
+        return of(choice, otherColumn, reports, TimeStep.DAY);
+    }
+
+    /** The same for reports that are known to be of weeks or months, however many are missing; {@code DAY} leaves it open. */
+    public static Sampling of(
+            TargetChoice choice, Optional<String> otherColumn, List<Reports> reports, TimeStep known) {
+        List<int[]> days = reports.stream().map(Reports::distinctDays).toList();
+        Optional<Timeline> weeks = known == TimeStep.WEEK ? WeeklyDates.calendar(days) : WeeklyDates.timeline(days);
+        TimeStep reported = weeks.isPresent()
+                ? TimeStep.WEEK
+                : known == TimeStep.MONTH || MonthlyDates.areMonthly(days) ? TimeStep.MONTH : TimeStep.DAY;
+        TimeStep period = choice.period().orElse(weeks.isPresent() && choice.keepsDays() ? TimeStep.DAY : reported);
+        Quantity.Kind given = reports.get(0).kind();
+        boolean totalled = given == Quantity.Kind.NEW
+                && period == TimeStep.DAY
                 && choice.column().isEmpty()
                 && otherColumn.isEmpty();
         Quantity quantity =
-                choice.as(choice.kind().orElse(totalled ? Quantity.Kind.TOTAL : reported), period, otherColumn);
-        if (period == Quantity.Period.DAY) {
-            return new Sampling(quantity, Timeline.DAILY, weeks.isPresent());
+                choice.as(choice.kind().orElse(totalled ? Quantity.Kind.TOTAL : given), period, otherColumn);
+        if (period == TimeStep.DAY) {
+            return new Sampling(quantity, Timeline.DAILY, reported);
         }
-        Timeline timeline = weeks.orElseGet(() -> Timeline.weeksEnding(choice.weekEnds()));
+        Timeline timeline = period == TimeStep.MONTH
+                ? Timeline.MONTHLY
+                : weeks.orElseGet(() -> Timeline.weeksEnding(choice.weekEnds()));
         List<int[]> releases = reports.stream()
-                .map(own -> own.daysWithALaterWeek(timeline, weeks.isPresent()))
+                .map(own -> own.daysWithALaterPeriod(timeline, reported == period))
                 .toList();
-        return new Sampling(quantity, timeline.with(ReleaseDays.rounds(timeline, releases)), weeks.isPresent());
+        return new Sampling(quantity, timeline.with(ReleaseDays.rounds(timeline, releases)), reported);
     }
 
-    /** Whether the reports are of days, and the series of weeks. */
+    public boolean reportedWeekly() {
+        return reported == TimeStep.WEEK;
+    }
+
+    /** Whether months are asked of weekly reports, which must be refused because a week can lie in two months. */
+    public boolean splitsWeeks() {
+        return reportedWeekly() && quantity.timeStep() == TimeStep.MONTH;
+    }
+
+    /** Whether the reports are taken as days, and added up into weeks or months. */
     public boolean sumsDays() {
-        return quantity.period() == Quantity.Period.WEEK && !reportedWeekly;
+        return quantity.timeStep() != TimeStep.DAY && quantity.timeStep() != reported;
     }
 
     /** The timeline of the reports themselves. */
@@ -54,6 +73,10 @@ public record Sampling(Quantity quantity, Timeline timeline, boolean reportedWee
     }
 
     public Sampling with(Timeline.Rounds rounds) {
-        return new Sampling(quantity, timeline.with(rounds), reportedWeekly);
+        return new Sampling(quantity, timeline.with(rounds), reported);
+    }
+
+    public Sampling with(Quantity renamed) {
+        return new Sampling(renamed, timeline, reported);
     }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -23,19 +23,33 @@ public final class Series implements Serializable {
 
     private final String location;
     private final Sampling sampling;
-    private final Map<Measure, Reports> reports;
+    private final NamedReports reports;
     private final double population;
     private final boolean vintages;
+    private final boolean hasUnit;
+    private final List<Covariate> covariates;
     private transient volatile @Nullable Snapshot latest;
     private transient volatile @Nullable Outcomes firstPublished;
 
     /** {@code reports} holds the target's measure; {@code population} is NaN where unknown. */
     public Series(String location, Sampling sampling, Map<Measure, Reports> reports, double population) {
+        this(location, sampling, NamedReports.of(sampling.quantity(), reports), population, true, List.of());
+    }
+
+    private Series(
+            String location,
+            Sampling sampling,
+            NamedReports reports,
+            double population,
+            boolean hasUnit,
+            List<Covariate> covariates) {
+        this.covariates = covariates;
+        this.hasUnit = hasUnit;
         this.location = location;
         this.sampling = sampling;
-        this.reports = new EnumMap<>(reports);
+        this.reports = reports;
         this.population = population;
-        this.vintages = reports.values().stream().anyMatch(Reports::hasVintages);
+        this.vintages = reports.hasVintages();
     }
 
     public String location() {
@@ -56,7 +70,7 @@ public final class Series implements Serializable {
     }
 
     public boolean has(Measure measure) {
-        return reports.containsKey(measure);
+        return reports.has(measure);
     }
 
     public boolean hasVintages() {
@@ -79,14 +93,14 @@ public final class Series implements Serializable {
     }
 
     private Release release(Measure measure, LocalDate day, Timeline on) {
-        return requireNonNull(reports.get(measure)).asOf((int) day.toEpochDay(), on);
+        return reports.of(measure).asOf((int) day.toEpochDay(), on);
     }
 
     /** The origin of the last release that came at most {@code periods} after the series ends, or else that end. */
     public int lastRelease(int periods) {
         int end = latest().last();
         return vintages
-                ? releases()
+                ? reports.publicationDays()
                         .filter(day -> day >= timeline().epochDay(end))
                         .map(day -> timeline().firstOriginSeeing(end, day))
                         .filter(origin -> origin <= end + periods)
@@ -95,36 +109,42 @@ public final class Series implements Serializable {
                 : end;
     }
 
-    private IntStream releases() {
-        return reports.values().stream().flatMapToInt(Reports::publicationDays);
-    }
-
     /** Whether an origin is a day between two weekly releases, on which every model would only repeat itself. */
     public boolean isBetweenReleases(int origin) {
         return vintages
                 && sampling.reportedWeekly()
-                && quantity().period() == Quantity.Period.DAY
-                && releases().noneMatch(day -> day == origin);
+                && quantity().timeStep() == TimeStep.DAY
+                && reports.publicationDays().noneMatch(day -> day == origin);
     }
 
     /** What had been published by an origin's deadline; empty if nothing had. */
     public Optional<History> at(int origin) {
-        return history(
+        return history(new Viewpoint(
                 timeline().deadlineDay(origin),
                 timeline().lastSeenAt(origin),
                 origin,
-                timeline().originDay(origin));
+                timeline().originDay(origin)));
     }
 
     /** What had been published by the end of a day; empty if nothing had. */
     public Optional<History> knownOn(LocalDate day) {
         int epochDay = (int) day.toEpochDay();
         int last = timeline().lastBy(epochDay);
-        return history(epochDay, last, last, epochDay);
+        return history(new Viewpoint(epochDay, last, last, epochDay));
     }
 
-    private Optional<History> history(int asOf, int lastSeen, int origin, int originDay) {
-        Snapshot snapshot = vintages ? Snapshot.of(sampling, reports, asOf) : latestSnapshot();
+    /** What had been published by a viewpoint, had every value come out so many periods later. */
+    Optional<History> seenFrom(Viewpoint view, int delay) {
+        return history(new Viewpoint(
+                quantity().timeStep().plus(view.asOf(), -delay),
+                Math.min(view.lastSeen(), timeline().lastBy(view.asOf()) - delay),
+                view.origin(),
+                view.originDay()));
+    }
+
+    private Optional<History> history(Viewpoint view) {
+        int lastSeen = view.lastSeen();
+        Snapshot snapshot = vintages ? Snapshot.of(sampling, reports, view.asOf()) : latestSnapshot();
         if (snapshot == null || lastSeen < snapshot.first) {
             return Optional.empty();
         }
@@ -132,7 +152,7 @@ public final class Series implements Serializable {
         while (!snapshot.reported[length - 1]) {
             length--;
         }
-        return Optional.of(new History(this, snapshot, length, origin, originDay, asOf));
+        return Optional.of(new History(this, snapshot, length, view));
     }
 
     double population() {
@@ -141,16 +161,37 @@ public final class Series implements Serializable {
 
     /** The same series had every value that stood on a day been final on its own; empty if none stood. */
     public Optional<Series> settledOn(LocalDate day) {
-        Map<Measure, Reports> settled = new EnumMap<>(Measure.class);
-        reports.forEach((measure, published) ->
-                published.settledOn((int) day.toEpochDay()).ifPresent(own -> settled.put(measure, own)));
-        return Optional.of(new Series(location, sampling, settled, population))
+        NamedReports settled = reports.settledOn((int) day.toEpochDay());
+        return Optional.of(new Series(location, sampling, settled, population, hasUnit, covariates))
                 .filter(series -> series.has(quantity().target().measure()) && !series.isEmpty());
     }
 
-    /** The same series on a hub's rounds. */
-    public Series with(Timeline.Rounds rounds) {
-        return new Series(location, sampling.with(rounds), reports, population);
+    /** The same series under another name for its quantity, or on a hub's rounds. */
+    public Series with(Sampling other) {
+        return new Series(location, other, reports, population, hasUnit, covariates);
+    }
+
+    /** The same series, whose histories offer these covariates. */
+    public Series with(List<Covariate> others) {
+        return new Series(location, sampling, reports, population, hasUnit, others);
+    }
+
+    /** The same values as another location's. */
+    public Series in(String otherLocation) {
+        return new Series(otherLocation, sampling, reports, population, hasUnit, covariates);
+    }
+
+    List<Covariate> covariates() {
+        return covariates;
+    }
+
+    /** The same series in an arbitrary unit, so that no model may treat 1 as the least difference that matters. */
+    public Series withoutUnit() {
+        return new Series(location, sampling, reports, population, false, covariates);
+    }
+
+    boolean hasUnit() {
+        return hasUnit;
     }
 
     /** The target's values after every revision. */
@@ -170,7 +211,7 @@ public final class Series implements Serializable {
     }
 
     private Outcomes fromReleases() {
-        int[] releases = releases().distinct().sorted().toArray();
+        int[] releases = reports.publicationDays().distinct().sorted().toArray();
         NavigableMap<Integer, Double> values = new TreeMap<>();
         Map<Integer, Integer> seenAt = new HashMap<>();
         for (int release : releases) {
@@ -196,16 +237,17 @@ public final class Series implements Serializable {
 
     private Outcomes fromConfirmations() {
         Snapshot snapshot = latestSnapshot();
+        List<Measure> measures = reports.measures();
         int[] seenAt = new int[snapshot.reportedLength()];
         for (int index = 0; index < seenAt.length; index++) {
             int time = snapshot.first + index;
             int day = timeline().epochDay(time);
             int confirmed = day;
-            for (Map.Entry<Measure, Reports> own : reports.entrySet()) {
-                if (own.getKey() == quantity().target().measure() || snapshot.needs(own.getKey(), index)) {
+            for (Measure measure : measures) {
+                if (measure == quantity().target().measure() || snapshot.needs(measure, index)) {
                     confirmed = Math.max(
                             confirmed,
-                            own.getValue().confirmedOn(sampling.ofReports().lastBy(day), sampling.ofReports()));
+                            reports.of(measure).confirmedOn(sampling.ofReports().lastBy(day), sampling.ofReports()));
                 }
             }
             seenAt[index] = timeline().firstOriginSeeing(time, confirmed);

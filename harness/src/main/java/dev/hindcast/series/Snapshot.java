@@ -22,10 +22,11 @@ final class Snapshot {
     private final Map<Measure, Integer> firstReports = new EnumMap<>(Measure.class);
 
     /** Null if no value of the target could be known by the epoch day {@code asOf}. */
-    static @Nullable Snapshot of(Sampling sampling, Map<Measure, Reports> reports, int asOf) {
+    static @Nullable Snapshot of(Sampling sampling, NamedReports reports, int asOf) {
         Quantity quantity = sampling.quantity();
         Map<Measure, Release> releases = new EnumMap<>(Measure.class);
-        reports.forEach((measure, own) -> releases.put(measure, own.asOf(asOf, sampling.ofReports())));
+        reports.measures()
+                .forEach(measure -> releases.put(measure, reports.of(measure).asOf(asOf, sampling.ofReports())));
         Release release = requireNonNull(releases.get(quantity.target().measure()));
         if (release.isEmpty()) {
             return null;
@@ -43,7 +44,7 @@ final class Snapshot {
     }
 
     /** Running totals and active cases, in the reports' own periods. */
-    private Snapshot(Target madeFrom, Map<Measure, Release> releases, Release span, Quantity.Period period) {
+    private Snapshot(Target madeFrom, Map<Measure, Release> releases, Release span, TimeStep period) {
         this.madeFrom = madeFrom;
         first = span.first();
         reported = new boolean[span.length()];
@@ -68,7 +69,7 @@ final class Snapshot {
         boolean asReported = given == Quantity.Kind.LEVEL || (given == Quantity.Kind.NEW && wanted == given);
         Quantity.Kind kind = asReported ? given : Quantity.of(madeFrom).kind();
         PeriodValues values = new PeriodValues(first, asReported ? release.asReported() : withGaps(reported.length));
-        values = sampling.sumsDays() ? values.inWeeks(sampling.timeline(), kind) : values;
+        values = sampling.sumsDays() ? values.inPeriods(sampling.timeline(), kind) : values;
         return kind == Quantity.Kind.TOTAL && wanted == Quantity.Kind.NEW ? values.increases() : values;
     }
 

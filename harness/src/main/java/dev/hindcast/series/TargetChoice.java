@@ -14,7 +14,7 @@ public record TargetChoice(
         Target target,
         Optional<String> column,
         Optional<Quantity.Kind> kind,
-        Optional<Quantity.Period> period,
+        Optional<TimeStep> period,
         DayOfWeek weekEnds,
         boolean keepsDays) {
     /** Daily cases, deaths or active cases. */
@@ -23,21 +23,26 @@ public record TargetChoice(
                 target,
                 Optional.empty(),
                 Optional.of(Quantity.of(target).kind()),
-                Optional.of(Quantity.Period.DAY),
+                Optional.of(TimeStep.DAY),
                 DayOfWeek.SATURDAY,
                 false);
     }
 
     /** The quantity of this kind and period, read from a column that is neither cases nor deaths if one is given. */
-    public Quantity as(Quantity.Kind chosen, Quantity.Period each, Optional<String> otherColumn) {
+    public Quantity as(Quantity.Kind chosen, TimeStep each, Optional<String> otherColumn) {
         String usual = (chosen == Quantity.Kind.NEW ? "new-" : "")
                 + Quantity.of(target).name();
-        return new Quantity(column.or(() -> otherColumn).orElse(usual), chosen, each, target);
+        return Quantity.of(column.or(() -> otherColumn).orElse(usual), chosen, each, target);
+    }
+
+    /** The same, read from the column with this header. */
+    public TargetChoice ofColumn(String header) {
+        return new TargetChoice(target, Optional.of(header), kind, period, weekEnds, keepsDays);
     }
 
     /** What the scenario alone suggests, before any data are read. */
     public Quantity assumed() {
-        return as(kind.orElse(Quantity.Kind.TOTAL), period.orElse(Quantity.Period.DAY), Optional.empty());
+        return as(kind.orElse(Quantity.Kind.TOTAL), period.orElse(TimeStep.DAY), Optional.empty());
     }
 
     /** The same for data that no scenario written for days alone could have read. */

@@ -9,14 +9,17 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The calendar of a study, and the one place that knows how long a period is. Everywhere else a time is the number of a
+ * The calendar of a study, and the one place that gives a period its date. Everywhere else a time is the number of a
  * period, so that an origin plus a horizon is a target's time. The number of a day is its epoch day.
  *
  * @param anchors ascending; from each on, periods follow at their usual length. Publishers who restart their weeks every
  *     year need one for each year
  */
-public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds rounds) implements Serializable {
-    public static final Timeline DAILY = new Timeline(Quantity.Period.DAY, List.of(new Anchor(0, 0)), Rounds.PLAIN);
+public record Timeline(TimeStep period, List<Anchor> anchors, Rounds rounds) implements Serializable {
+    public static final Timeline DAILY = new Timeline(TimeStep.DAY, List.of(new Anchor(0, 0)), Rounds.PLAIN);
+
+    /** Month 0 is January 1970. */
+    public static final Timeline MONTHLY = new Timeline(TimeStep.MONTH, List.of(new Anchor(0, 30)), Rounds.PLAIN);
 
     /** A period's number and its date. */
     public record Anchor(int time, int epochDay) implements Serializable {}
@@ -27,7 +30,7 @@ public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds roun
      * @param shift the days from the date of an origin's period to the origin's own
      * @param firstHorizon the number that the tables give to the period after the origin's; at most 1
      * @param deadlines the last epoch day whose releases an origin sees, by origin, where that is not its own date
-     * @param otherShifts by origin, for the weeks whose figures came out on another weekday
+     * @param otherShifts by origin, where it differs: a week whose figures came out on another weekday, or a round of a monthly hub
      */
     public record Rounds(
             int shift, int firstHorizon, Map<Integer, Integer> deadlines, Map<Integer, Integer> otherShifts)
@@ -42,12 +45,12 @@ public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds roun
     public static Timeline weeksEnding(DayOfWeek day) {
         int first =
                 (int) LocalDate.EPOCH.with(TemporalAdjusters.nextOrSame(day)).toEpochDay();
-        return new Timeline(Quantity.Period.WEEK, List.of(new Anchor(0, first)), Rounds.PLAIN);
+        return new Timeline(TimeStep.WEEK, List.of(new Anchor(0, first)), Rounds.PLAIN);
     }
 
     /** A week for each of these ascending epoch days, with as many between them as fit. */
     static Timeline weeksDated(int[] days) {
-        Quantity.Period week = Quantity.Period.WEEK;
+        TimeStep week = TimeStep.WEEK;
         int time = Math.floorDiv(days[0], week.days());
         List<Anchor> anchors = new ArrayList<>(List.of(new Anchor(time, days[0])));
         for (int i = 1; i < days.length; i++) {
@@ -70,7 +73,7 @@ public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds roun
             index--;
         }
         Anchor anchor = anchors.get(index);
-        return anchor.epochDay() + (time - anchor.time()) * period.days();
+        return period.plus(anchor.epochDay(), time - anchor.time());
     }
 
     public LocalDate date(int time) {
@@ -84,7 +87,7 @@ public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds roun
             index--;
         }
         Anchor anchor = anchors.get(index);
-        long time = anchor.time() + Math.floorDiv(epochDay - anchor.epochDay(), period.days());
+        long time = anchor.time() + period.between(anchor.epochDay(), epochDay);
         return (int)
                 (index + 1 < anchors.size()
                         ? Math.min(time, anchors.get(index + 1).time() - 1L)
@@ -94,6 +97,11 @@ public record Timeline(Quantity.Period period, List<Anchor> anchors, Rounds roun
     /** The first period that is dated on or after an epoch day: the one that the day falls in. */
     public int containing(long epochDay) {
         return lastBy(epochDay - 1) + 1;
+    }
+
+    /** Whether an epoch day names a period. Any day of a month does. */
+    public boolean isDated(int time, int epochDay) {
+        return period == TimeStep.MONTH ? containing(epochDay) == time : epochDay(time) == epochDay;
     }
 
     public LocalDate originDate(int origin) {

@@ -3,14 +3,12 @@ package dev.hindcast.series;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Recognises reports that come a week apart, and finds their calendar. Days are ascending, distinct epoch days. */
 public final class WeeklyDates {
-    private static final int WEEK = Quantity.Period.WEEK.days();
+    private static final int WEEK = TimeStep.WEEK.days();
 
     private WeeklyDates() {}
 
@@ -30,35 +28,24 @@ public final class WeeklyDates {
         return 2 * weeks > gaps;
     }
 
-    /** In reports that are nearly all a week apart, the first that follows another too closely for them to be weekly. */
-    public static OptionalInt strayDay(int[] days) {
-        long weeks = IntStream.range(1, days.length)
-                .filter(i -> days[i] - days[i - 1] == WEEK)
-                .count();
-        return 4 * weeks < 3L * (days.length - 1)
-                ? OptionalInt.empty()
-                : IntStream.range(1, days.length)
-                        .filter(i -> shareAWeek(days[i - 1], days[i]))
-                        .map(i -> days[i])
-                        .findFirst();
-    }
-
     /** Weeks that restart with the year can leave a last one of a day or two. */
     private static boolean shareAWeek(int earlier, int later) {
         return later - earlier <= WEEK / 2 && LocalDate.ofEpochDay(later).getDayOfYear() != 1;
     }
 
-    /** The reports' own dates; where locations differ in them, the first weekday that keeps all their reports apart. */
+    /** Empty unless the reports are weekly. */
     static Optional<Timeline> timeline(Collection<int[]> locations) {
-        if (!areWeekly(locations)) {
-            return Optional.empty();
-        }
+        return areWeekly(locations) ? calendar(locations) : Optional.empty();
+    }
+
+    /** The reports' own dates; where locations differ in them, the first weekday that keeps all their reports apart. */
+    static Optional<Timeline> calendar(Collection<int[]> locations) {
         int[] all = locations.stream()
                 .flatMapToInt(Arrays::stream)
                 .sorted()
                 .distinct()
                 .toArray();
-        if (areWeekly(List.of(all))) {
+        if (IntStream.range(1, all.length).noneMatch(i -> shareAWeek(all[i - 1], all[i]))) {
             return Optional.of(Timeline.weeksDated(all));
         }
         int commonest = commonestWeekday(locations.stream().flatMapToInt(Arrays::stream));

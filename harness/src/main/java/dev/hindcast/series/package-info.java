@@ -1,4 +1,4 @@
-/** Immutable series of days or weeks, and {@link dev.hindcast.series.History}: the part of one known at an origin. */
+/** Immutable series of days, weeks or months, and {@link dev.hindcast.series.History}: the part of one known at an origin. */
 @NullMarked
 package dev.hindcast.series;
 

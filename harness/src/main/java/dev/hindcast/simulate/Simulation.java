@@ -42,7 +42,7 @@ public final class Simulation {
     }
 
     /** A table of running totals. A location's noise depends on the seed and its number alone. */
-    public String csv(LocalDate start, int locations, Optional<Noise> noise, long seed) {
+    public String csv(LocalDate start, int locations, Optional<CountNoise> noise, long seed) {
         StringBuilder csv = new StringBuilder("date,location");
         expected.keySet().forEach(measure -> csv.append(',').append(Wording.name(measure)));
         csv.append('\n');
@@ -62,7 +62,7 @@ public final class Simulation {
         return csv.toString();
     }
 
-    private Map<Measure, double[]> draw(Noise noise, UniformRandomProvider random) {
+    private Map<Measure, double[]> draw(CountNoise noise, UniformRandomProvider random) {
         Map<Measure, double[]> drawn = new EnumMap<>(Measure.class);
         expected.forEach((measure, means) -> {
             double[] totals = new double[days];
@@ -81,7 +81,7 @@ public final class Simulation {
 
     /** In proportion to the active cases that were drawn, which would else drift off or fall below 0. */
     private double removals(
-            double mean, int day, double[] cases, double[] removed, Noise noise, UniformRandomProvider random) {
+            double mean, int day, double[] cases, double[] removed, CountNoise noise, UniformRandomProvider random) {
         double expectedActive = cases(expected)[day - 1] - requireNonNull(expected.get(Measure.RECOVERED))[day - 1];
         double share = expectedActive > 0 ? (cases[day - 1] - removed[day - 1]) / expectedActive : 0;
         return Math.min(noise.count(mean * share, random), cases[day] - removed[day - 1]);

@@ -94,8 +94,8 @@ public final class Journal implements Closeable {
         return location * 1_000_003L + chunk;
     }
 
-    public void add(int location, int chunk, long took, byte[] payload) throws IOException {
-        ByteBuffer record = Codec.buffer(HEAD + payload.length);
+    public void add(int location, int chunk, long took, byte[] payload) {
+        ByteBuffer record = Bytes.buffer(HEAD + payload.length);
         record.putInt(0)
                 .putInt(payload.length)
                 .putInt(location)
@@ -104,7 +104,11 @@ public final class Journal implements Closeable {
                 .put(payload);
         record.putInt(0, checksum(record)).flip();
         synchronized (this) {
-            write(record);
+            try {
+                write(record);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
             note(record);
         }
     }
@@ -147,7 +151,7 @@ public final class Journal implements Closeable {
     }
 
     private ByteBuffer read(long position, int length) throws IOException {
-        ByteBuffer bytes = Codec.buffer(length);
+        ByteBuffer bytes = Bytes.buffer(length);
         while (bytes.hasRemaining()) {
             if (channel.read(bytes, position + bytes.position()) < 0) {
                 throw new EOFException("the store ends early");

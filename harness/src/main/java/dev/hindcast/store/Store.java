@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -32,19 +33,20 @@ public final class Store implements Closeable {
     }
 
     /** A journal to fill with {@code records} records. With {@code resume} it keeps those that it already has. */
-    public Journal open(String key, int records, boolean resume) throws IOException {
+    public Journal open(String key, int records, boolean resume) {
         Path partial = folder.resolve(key + PARTIAL);
-        if (!resume) {
-            Files.deleteIfExists(partial);
+        try {
+            if (!resume) {
+                Files.deleteIfExists(partial);
+            }
+            // An unfinished journal is the later of the two.
+            Optional<Journal> finished = resume && !Files.exists(partial) ? whole(key, records) : Optional.empty();
+            Journal journal = finished.isPresent() ? finished.get() : Journal.append(partial);
+            journals.put(key, journal);
+            return journal;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        // An unfinished journal is the later of the two.
-        Optional<Journal> finished = resume && !Files.exists(partial) ? whole(key, records) : Optional.empty();
-        if (finished.isPresent()) {
-            return finished.get();
-        }
-        Journal journal = Journal.append(partial);
-        journals.put(key, journal);
-        return journal;
     }
 
     /** A finished run's journal; empty unless all its records are there and sound. */

@@ -19,8 +19,8 @@ public final class StoredResults implements Results {
      * Which journals make up a run, as {@code run.json} records under {@code store}.
      *
      * @param keys the journal of each model and of the baseline
-     * @param chunks the number of records in each model's journal, counting those of unscored origins, which are filed
-     *     under indices from {@code locations} on
+     * @param chunks the number of records in each model's journal, counting in formats 1 and 2 those of unscored origins,
+     *     which are filed under indices from {@code locations} on
      */
     public record Contents(
             List<String> models,

@@ -8,5 +8,7 @@ scir: {type: scir}
 scir-anchored: {type: scir, anchor: last}
 flat: {type: flat}
 trend: {type: trend}
+seasonal: {type: seasonal}
 pooled: {type: pooled}
+pooled-covariates: {type: pooled, covariates: all}
 ensemble: {type: calibrated, model: {id: blend, type: ensemble, method: weighted}}

@@ -25,7 +25,7 @@ class CombinationTest {
     @TempDir
     Path folder;
 
-    /** ScorecardBuilder whose daily increases scatter around 1000, by {@code spread} of the day. */
+    /** Totals whose daily increases scatter around 1000, by {@code spread} of the day. */
     private List<Csv.Line> run(int locations, int days, IntToDoubleFunction spread, String models) {
         Random random = new Random(7);
         long[] total = new long[locations];

@@ -7,10 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
-import dev.hindcast.testing.FluSight;
+import dev.hindcast.testing.PublicHub;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,7 @@ class FluSightTest {
     Path folder;
 
     private List<Csv.Line> ranking(String season, String models) {
-        Path data = FluSight.dataFolder();
+        Path data = PublicHub.FLUSIGHT.dataFolder();
         String shipped = Fixtures.read(Fixtures.ROOT.resolve("scenarios/flusight-" + season + ".yaml"));
         Path scenario =
                 Fixtures.write(folder, "study.yaml", shipped.replaceFirst("(?ms)^models:.*", "models: " + models));
@@ -65,5 +66,36 @@ class FluSightTest {
 
         assertThat(flat.get("scored")).isEqualTo(baseline.get("n"));
         assertThat(flat.number("wis")).isCloseTo(baseline.number("wis"), withinPercentage(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"wk flu hosp rate change", "peak week inc flu hosp", "peak inc flu hosp", "wk inc flu hosp"})
+    void theTeamsOtherTargetsScoreAsInPandas(String target) {
+        String shipped = Fixtures.read(Fixtures.ROOT.resolve("scenarios/flusight-2024-25-targets.yaml"));
+        Path scenario =
+                Fixtures.write(folder, "study.yaml", shipped.replaceFirst("(?ms)^models:.*", "models: [teams]"));
+        List<Csv.Line> ranking = Csv.read(Cli.run(
+                        scenario,
+                        folder.resolve("out"),
+                        "--data-dir",
+                        PublicHub.FLUSIGHT_TARGETS.dataFolder(),
+                        "--target",
+                        target,
+                        "--keep",
+                        "scores")
+                .resolve("ranking.csv"));
+        assertThat(Fixtures.reference("flusight-2024-25-targets.csv").stream()
+                        .filter(row -> row.get("target").equals(target)))
+                .isNotEmpty()
+                .allSatisfy(expected -> {
+                    Csv.Line own = only(ranking, "model", expected.get("model"));
+                    String score = expected.get("score");
+                    assertThat(own.get(Set.of("crps", "energy").contains(score) ? "n_" + score : "scored"))
+                            .isEqualTo(expected.get("n"));
+                    assertThat(own.number(score))
+                            .as(expected.get("model") + " " + score)
+                            .isCloseTo(expected.number("mean"), within(1e-6));
+                });
     }
 }

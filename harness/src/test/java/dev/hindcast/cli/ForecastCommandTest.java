@@ -27,7 +27,7 @@ class ForecastCommandTest {
                 where(Csv.read(Cli.run(scenario, folder).resolve("forecasts.csv")), "location", "Italy");
         assertThat(Cli.ok("forecast", scenario, "--location", "Italy", "--origin", "2020-04-20", "--out", folder)
                         .out())
-                .contains("The coming days by ensemble", "2020-04-25");
+                .contains("The coming days as forecast by ensemble", "2020-04-25");
         List<Csv.Line> today = Csv.read(folder.resolve("forecast.csv"));
         assertThat(today.get(0).get("model")).isEqualTo("ensemble");
         assertThat(today).hasSize(10).allSatisfy(row -> {

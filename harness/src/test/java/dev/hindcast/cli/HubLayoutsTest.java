@@ -18,9 +18,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The same forecasts and outcomes, as other hubs lay them out. */
 class HubLayoutsTest {
@@ -185,7 +188,8 @@ class HubLayoutsTest {
     @Test
     void targetDataThatContradictThemselvesOrTheSubmissions() {
         hub.write("target-data/time-series.csv", finalValues("date,location,observation", "%s,%s,%s\n%1$s,%2$s,1"));
-        Cli.of("check", hub.folder).refuses("time-series.csv, line 3", "an earlier row gives 100");
+        assertThat(Cli.ok("check", hub.folder).out())
+                .contains("time-series.csv, line 3 (01 on 2024-01-06: 1 after 100)", "The later row counts");
 
         hub.write("target-data/time-series.csv", "date,location,observation\n2024-03-10,01,1\n2024-03-17,01,1\n");
         Cli.of("check", hub.folder).refuses("dated on a sunday", "on a saturday");
@@ -232,13 +236,108 @@ class HubLayoutsTest {
         hub.tasks(text -> text.replace("\"target_metadata\": [", """
                 "target_metadata": [{"target_id": "wk ed pct", "target_keys": {"target": "wk ed pct"},
                   "target_type": "continuous", "is_step_ahead": true, "time_unit": "week"},"""));
-        Cli.of("check", hub.folder).refuses("several targets", "--target", "'wk ed pct'; 'wk inc hosp'");
+        assertThat(Cli.ok("run", hub.scenario("models: [teams]"), "--out", folder, "--quiet")
+                        .out())
+                .contains("The target is 'wk inc hosp'", "--target chooses another: 'wk ed pct'");
         Cli.of("check", hub.folder, "--target", "wk ed pct").refuses("no values of 'wk ed pct'");
         scoresRight(hub.scenario("target: wk inc hosp\nmodels: [teams]"), 24);
 
         hub.tasks(text -> text.replace("continuous", "compositional"));
         Cli.of("check", hub.folder).refuses("no target that can be scored", "compositional");
-        hub.tasks(text -> text.replace("\"week\"", "\"month\""));
-        Cli.of("check", hub.folder).refuses("its time unit is the month");
+        hub.tasks(text -> text.replace("\"week\"", "\"year\""));
+        Cli.of("check", hub.folder).refuses("its time unit is the year");
+    }
+
+    @Test
+    void commentsAndNestedReferences() {
+        hub.tasks(text -> text.replace("{\"rounds\"", """
+                        // The lists that rounds share.
+                        {"$defs": {"all": [{"$ref": "#/$defs/named"}], "named": {"codes": ["01", "02"]}}, "rounds\"""")
+                .replace("\"optional\": [\"01\", \"02\"]", "\"optional\": {\"$ref\": \"#/$defs/all/0/codes\"}"));
+        hub.write(
+                "target-data/time-series.csv",
+                MadeUpHub.timeSeries(0) + week(19) + ",wk inc hosp," + week(19) + ",03,1\n");
+
+        assertThat(scoresRight()).extracting(row -> row.get("location")).containsOnly("01", "02");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "#/rounds, leads back to itself",
+        "#/nowhere, points to nothing",
+        "lists.json#/codes, points outside this file"
+    })
+    void aReferenceThatCannotBeFollowedIsNamed(String reference, String cause) {
+        hub.tasks(text -> text.replace("[\"01\", \"02\"]", "{\"$ref\": \"" + reference + "\"}"));
+
+        Cli.of("check", hub.folder).refuses("tasks.json, line 8", reference, cause);
+    }
+
+    @Test
+    void roundsThatOnlyTheFilesNamesDate() throws IOException {
+        hub.tasks(text -> text.replace(
+                        "true, \"round_id\": \"reference_date\"", "false, \"round_id\": \"" + week(11) + "\"")
+                .replaceAll("\"reference_date\": \\{.*\n", "")
+                .replaceAll(
+                        "\\{\"relative_to.*?}",
+                        "{\"start\": \"2024-03-01\", \"end\": \"" + week(11).minusDays(3) + "\"}"));
+        hub.editSubmissions(text -> text.replaceAll("(?m)^[^,]*,", ""));
+
+        scoresRight(hub.scenario("models: [teams]"), 2 * 3);
+    }
+
+    @Test
+    void aColumnThatTasksJsonDoesNotDeclareDatesNobody() {
+        hub.tasks(text -> text.replaceAll("\"target_end_date\": \\{.*\n", ""));
+        for (int round = 10; round <= 13; round++) {
+            hub.submit(
+                    "hub-baseline",
+                    round,
+                    MadeUpHub.rows(round + 1, 0)
+                            .replaceAll("(?m)^" + week(round + 1), week(round).toString()));
+        }
+
+        scoresRight();
+        assertThat(Cli.ok("check", hub.folder).out())
+                .contains("tasks.json does not declare gives another date: hub-baseline");
+    }
+
+    @Test
+    void aVastProductOfTaskIdsIsNeverListed() throws IOException {
+        String thousand = IntStream.range(0, 1000)
+                .mapToObj(i -> "\"" + i + "\"")
+                .collect(Collectors.joining(", ", "{\"optional\": [", "]}, "));
+        hub.tasks(text -> text.replace(
+                "\"location\": {",
+                "\"a\": " + thousand + "\"b\": " + thousand + "\"c\": " + thousand + "\"location\": {"));
+        UnaryOperator<String> widen =
+                text -> text.replace("location,", "location,a,b,c,").replaceAll(",(0[12]),", ",$1,7,8,9,");
+        hub.editSubmissions(widen);
+        hub.write("target-data/time-series.csv", widen.apply(MadeUpHub.timeSeries(0)));
+
+        scoresRight();
+        assertThat(Cli.ok("forecast", hub.folder, "--model", "flat", "--out", folder)
+                        .out())
+                .contains("18 rows");
+    }
+
+    @Test
+    void adviceForATableOfAnotherLayoutWorksOnAHub() throws IOException {
+        removeTimeSeries();
+        hub.write("target-data/2024/data.csv", finalValues("time,geo_value,flu,rsv", "%s,%s,%s,3"));
+        Cli.of("check", hub.folder).refuses("data: {hub: hub, file: hub/target-data/2024/data.csv}");
+        Path named = Fixtures.write(
+                folder, "named.yaml", "data: {hub: hub, file: hub/target-data/2024/data.csv}\nmodels: teams");
+        Cli.of("check", named).refuses("--column flu");
+
+        assertThat(Cli.ok("run", named, "--column", "flu", "--out", folder).out())
+                .contains("wk inc hosp (weekly new counts), read from data.csv", "lab-right leads");
+    }
+
+    @Test
+    void aHubOfAnOlderLayoutIsToldSo() {
+        Fixtures.write(folder, "older/data-processed/lab-one/2020-06-01-lab-one.csv", "forecast_date\n");
+
+        Cli.of("run", folder.resolve("older")).refuses("older layout", "type: hub, path: older/data-processed/TEAM");
     }
 }

@@ -20,6 +20,8 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -95,12 +97,130 @@ class HubRunTest {
     @Test
     void withoutVintagesTheHindsightIsDeclared() {
         assertThat(run("models: [teams, flat]").err()).doesNotContain("hindsight");
+        assertThat(table("ranking")).extracting(row -> row.get("hindsight")).containsOnly("false");
+
         hub.write("target-data/time-series.csv", MadeUpHub.finalValues("date,location,observation", "%s,%s,%s"));
 
         assertThat(run("models: [teams, flat]").err()).contains("our models had hindsight");
         assertThat(out.resolve("report.html")).content().contains("our models had hindsight");
         assertThat(point("flat", 11, 0)).isEqualTo(value("01", 10));
         assertThat(run("models: [teams]").err()).doesNotContain("hindsight");
+    }
+
+    @Test
+    void aModelWithHindsightKeepsItsRowButCannotLead() {
+        hub.write("target-data/time-series.csv", MadeUpHub.finalValues("date,location,observation", "%s,%s,%s"));
+        MadeUpHub.ROUNDS.subList(0, 4).forEach(round -> {
+            hub.submit("lab-right", round, rows(round, 90));
+            hub.submit("hub-baseline", round, rows(round, 150));
+        });
+
+        String said = run(
+                        "models: [teams, trend, {id: mid, type: ensemble, members: teams}, {type: calibrated, model: lab-right}]",
+                        "--quiet")
+                .out();
+
+        assertThat(said)
+                .contains("lab-right leads the teams", "our models had hindsight")
+                .containsPattern("trend +ours, with hindsight +- ");
+        assertThat(where(table("ranking"), "hindsight", "true"))
+                .extracting(row -> row.get("model"))
+                .containsExactly("trend", "calibrated");
+        assertThat(only(table("ranking"), "model", "trend").number("relative_skill"))
+                .isLessThan(only(table("ranking"), "model", "lab-right").number("relative_skill"));
+    }
+
+    @Test
+    void aFolderOfSubmissionsBesideFinalDataIsProtectedInTheSameWay() {
+        Fixtures.write(folder, "own.csv", MadeUpHub.finalValues("date,location,new_cases", "%s,%s,%s"));
+        Path scenario = Fixtures.write(folder, "own.yaml", """
+                data: {file: own.csv}
+                models: [trend, {id: lab, type: hub, path: hub/model-output/hub-baseline, target: wk inc hosp}]""");
+
+        assertThat(Cli.ok("run", scenario, "--out", out, "--quiet").out())
+                .contains("lab is the only team", "our models had hindsight");
+    }
+
+    @Test
+    void ourBaselineSetsNoBarForTheTeams() throws IOException {
+        for (int round = 10; round <= 13; round++) {
+            Files.delete(hub.submit("hub-baseline", round, ""));
+            Files.delete(hub.submit("lab-right", round, ""));
+            hub.submit(round < 12 ? "lab-early" : "lab-late", round, rows(round, 0));
+        }
+        hub.submit("lab-once", 10, rows(10, 0));
+
+        run("models: [teams, flat]");
+
+        assertThat(where(table("ranking"), "not_ranked", ""))
+                .extracting(row -> row.get("model"))
+                .containsOnly("lab-early", "lab-late", "flat");
+        assertThat(only(table("ranking"), "model", "lab-once").get("not_ranked"))
+                .contains("where lab-early has 12 targets");
+    }
+
+    @Test
+    void anEmptyRankingIsAnErrorWithItsCause() throws IOException {
+        Cli.of(
+                        "run",
+                        hub.scenario("models: [teams]\noutcomes: " + week(9) + "\norigins: {from: " + week(10) + "}"),
+                        "--out",
+                        out)
+                .refuses("no model can be ranked", "no outcome for any forecast");
+
+        MadeUpHub.ROUNDS
+                .subList(0, 4)
+                .forEach(round -> hub.submit(
+                        "hub-baseline",
+                        round,
+                        rows(round, 0).replace(",01,", ",1,").replace(",02,", ",2,")));
+        Cli.of("run", hub.scenario("models: [teams]"), "--out", out)
+                .refuses(
+                        "the baseline forecast nothing",
+                        "hub-baseline: the submission has no forecast for this location");
+    }
+
+    @Test
+    void aLocationThatStoppedReportingIsIneligibleForAllOurModels() {
+        hub.write(
+                "target-data/time-series.csv",
+                MadeUpHub.timeSeries(0)
+                        .lines()
+                        .filter(line ->
+                                !line.contains(",02,") || line.split(",", -1)[2].compareTo(week(6).toString()) <= 0)
+                        .collect(Collectors.joining("\n")));
+
+        run("models: [teams, flat, trend, pooled]");
+
+        // The round of week 11 is made after week 10, four weeks after the last report.
+        assertThat(table("skipped"))
+                .hasSize(3 * 2)
+                .allMatch(row -> row.get("origin").compareTo(week(12).toString()) >= 0
+                        && row.get("status").equals("ineligible"))
+                .extracting(row -> row.get("reason"))
+                .containsOnly("nothing was reported in the 28 days before the round");
+    }
+
+    @Test
+    void aFileWithTooManyLocationsCostsOneRound() {
+        StringBuilder huge = new StringBuilder(rows(11, 0));
+        IntStream.range(0, 200_000)
+                .forEach(i -> huge.append("2024-03-23,wk inc hosp,0,2024-03-23,z" + i + ",median,,3\n"));
+        hub.submit("lab-right", 11, huge.toString());
+
+        run("models: [teams]");
+
+        assertThat(only(table("skipped"), "location", "01").get("reason"))
+                .contains("over the limit of 200,000 locations");
+    }
+
+    @Test
+    void teamsDoNotCountTowardTheLimitOnModels() {
+        IntStream.range(0, 300).forEach(team -> hub.submit("lab-" + team, 10, rows(10, team)));
+
+        assertThat(Cli.ok("check", hub.scenario("models: [teams, {type: ensemble, members: teams}]"))
+                        .out())
+                .contains("Models: 303");
     }
 
     @Test
@@ -151,14 +271,14 @@ class HubRunTest {
                         + week(13) + ",peak week,NA,NA,01,quantile,0.5,1\n");
         hub.submit("lab-right", 14, rows(14, 0));
         String[] counts = {
-            "4 forecasts not scored, for a location code that matches none in the data: '1' of lab-right",
-            "2 forecasts not scored, for a date that disagrees with the horizon",
-            "8 forecasts not scored, for being dated to another round",
+            "4 forecasts not scored, because the location code is not in the data: '1' of lab-right",
+            "2 forecasts not scored, because the date disagrees with the horizon",
+            "8 forecasts not scored, because the row names another round",
             "1 forecast with values below 0",
             "3 forecasts with quantiles that cross",
-            "3 forecasts without all of the hub's levels",
-            "1 row of other output types passed over: pmf",
-            "1 row of other targets passed over: peak week",
+            "3 forecasts with only some of the hub's quantile levels",
+            "1 row of other output types ignored: pmf",
+            "1 row of other targets ignored: peak week",
             "1 submission passed over, as tasks.json lists no such round"
         };
 

@@ -7,16 +7,23 @@ import static dev.hindcast.testing.MadeUpHub.week;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import dev.hindcast.io.cursor.TableCursor;
 import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
 import dev.hindcast.testing.MadeUpHub;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -140,7 +147,9 @@ class HubWritingTest {
                         .replace("0.25, 0.5", "0.33, 0.5")
                         .replace("[-1, 0, 1, 2]", "[0, 1]"));
 
-        assertThat(forecast(hub, "--model", "flat").err())
+        // The hub's maximum would be the ceiling, and leave nothing to clip.
+        assertThat(forecast(hub, "--model", "flat", "--ceiling", "1000", "--horizons", "3")
+                        .err())
                 .contains("clipped", "0.33 is interpolated", "horizon 2 are left out");
         List<Csv.Line> rows = submission("flat", 20);
         assertThat(rows)
@@ -161,11 +170,101 @@ class HubWritingTest {
         forecast(hub, "--origin", week(15)).refuses("no round on " + week(15), week(13).toString());
         hub.tasks(text -> text.replace("null, \"optional\": [\"01\", \"02\"]", "[\"01\", \"02\"], \"optional\": null"));
         forecast(hub, "--model", "flat", "--location", "01").refuses("requires location 02");
-        hub.tasks(text -> text.replace("0.25, 0.5", "0.001, 0.5"));
-        forecast(hub, "--model", "flat").refuses("the quantile 0.001");
-        hub.tasks(text -> text.replace("\"output_type\": {", "\"output_type\": {\"sample\": {\"is_required\": true},"));
-        forecast(hub, "--model", "flat").refuses("requires the output type sample");
-
+        hub.tasks(text -> text.replace("\"output_type\": {", "\"output_type\": {\"cdf\": {\"is_required\": true},"));
+        forecast(hub, "--model", "flat").refuses("requires the output type cdf");
         assertThat(folder.resolve("model-output")).doesNotExist();
+    }
+
+    @Test
+    void requiredSamplesAndFarQuantilesAreSupplied() {
+        MadeUpHub hub = MadeUpHub.usual(folder)
+                .tasks(text -> text.replace("0.25, 0.5", "0.001, 0.005, 0.5")
+                        .replace("\"output_type\": {", "\"output_type\": {\"sample\": {\"is_required\": true},"));
+        assertThat(forecast(hub, "--model", "trend").err()).contains("0.001 is extrapolated");
+        List<Csv.Line> rows = where(submission("trend", 20), "location", "01", "horizon", 1);
+        assertThat(where(rows, "output_type", "sample")).hasSize(100);
+        assertThat(only(rows, "output_type_id", 0.001).number("value"))
+                .isLessThan(only(rows, "output_type_id", 0.005).number("value"));
+    }
+
+    private MadeUpHub withTwoTargets(String format) {
+        MadeUpHub hub = MadeUpHub.usual(folder)
+                .tasks(text -> text.replace("[\"wk inc hosp\"]", "[\"wk inc hosp\", \"visits\"]")
+                        .replace("\"model_tasks\"", "\"file_format\": [\"" + format + "\"], \"model_tasks\"")
+                        .replace("\"target_metadata\": [", """
+                        "target_metadata": [{"target_id": "visits", "target_keys": {"target": "visits"},
+                          "target_type": "continuous", "is_step_ahead": true, "time_unit": "week"},"""));
+        String series = MadeUpHub.timeSeries(0);
+        hub.write(
+                "target-data/time-series.csv",
+                series + series.substring(series.indexOf('\n') + 1).replace("wk inc hosp", "visits"));
+        hub.write("hub-config/admin.json", "{\"file_format\": [\"arrow\"]}");
+        return hub;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "parquet"})
+    void aSecondTargetIsAddedToTheRoundsFileInAFormatThatTheRoundAccepts(String format) {
+        MadeUpHub hub = withTwoTargets(format);
+
+        forecast(hub, "--model", "flat", "--target", "wk inc hosp");
+        forecast(hub, "--model", "flat", "--target", "visits");
+        forecast(hub, "--model", "flat", "--target", "visits", "--location", "02");
+
+        List<String> rows = TableCursor.read(
+                folder.resolve("model-output/lab-flat/" + week(20) + "-lab-flat." + format),
+                List.of("value"),
+                table -> {
+                    List<String> read = new ArrayList<>();
+                    while (table.next()) {
+                        read.add(IntStream.range(0, 8).mapToObj(table::text).collect(Collectors.joining(",")));
+                    }
+                    return read;
+                });
+        assertThat(rows)
+                .hasSize(2 * 18)
+                .doesNotHaveDuplicates()
+                .contains(
+                        week(20) + ",wk inc hosp,1," + week(21) + ",02,quantile,0.5,575",
+                        week(20) + ",visits,0," + week(20) + ",01,quantile,0.5,285");
+    }
+
+    @Test
+    void theMetadataFollowTheHubsSchemaAndAreNeverOverwritten() throws IOException {
+        MadeUpHub hub = MadeUpHub.usual(folder);
+        Path schema = hub.write("hub-config/model-metadata-schema.json", """
+                {"additionalProperties": false, "required": ["team_abbr", "model_abbr", "methods", "license"],
+                 "properties": {"team_abbr": {"type": "string", "maxLength": 2}, "model_abbr": {"type": "string"},
+                   "methods": {"type": "string", "maxLength": 30}, "license": {"enum": ["CC0-1.0", "MIT"]}, "citation": {}}}""");
+        assertThat(forecast(hub, "--model", "flat").out())
+                .contains("fill in license in", "does not allow 'lab' as team_abbr");
+        Path file = folder.resolve("model-metadata/lab-flat.yml");
+        Files.writeString(file, Files.readString(file).replace("\"lab\"", "ab").replace("license:", "license: MIT"));
+
+        assertThat(forecast(hub, "--model", "flat").out()).doesNotContain("fill in");
+
+        assertThat(violations(schema, new YAMLMapper().readTree(file.toFile()))).isEmpty();
+    }
+
+    private static Set<?> violations(Path schema, JsonNode document) {
+        return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+                .getSchema(Fixtures.read(schema))
+                .validate(document);
+    }
+
+    @Test
+    void anExportIsValidByThePublishedSchemas() throws IOException {
+        Path schemas = Fixtures.publicData("hubverse-schemas").resolve("hubverse-schemas/v6.0.0");
+        Path out = Cli.run(MadeUpHub.usual(folder).scenario("models: [flat]"), folder.resolve("out"));
+
+        Cli.ok("export", out);
+
+        for (String name : List.of("tasks", "admin", "target-data")) {
+            JsonNode written = new ObjectMapper()
+                    .readTree(out.resolve("hub-config/" + name + ".json").toFile());
+            assertThat(violations(schemas.resolve(name + "-schema.json"), written))
+                    .as(name)
+                    .isEmpty();
+        }
     }
 }

@@ -23,8 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The long-range backtest, on epidemics whose answers are known. */
 class LongRangeTest {
-    private static final List<String> FILES =
-            List.of("long-range.csv", "long-range-waves.csv", "long-range-forecasts.csv", "README.md", "report.html");
+    private static final List<String> FILES = List.of(
+            "long-range.csv",
+            "long-range-waves.csv",
+            "long-range-forecasts.csv",
+            "long-range-unfinished.csv",
+            "README.md",
+            "report.html");
 
     @TempDir
     Path folder;
@@ -42,8 +47,15 @@ class LongRangeTest {
         return Csv.read(folder.resolve("out").resolve(name));
     }
 
+    /** Without the baseline's rows. */
+    private List<Csv.Line> ofModels(String name) {
+        return table(name).stream()
+                .filter(row -> !row.get("model").equals("highest-so-far"))
+                .toList();
+    }
+
     private Csv.Line overall(String quantity) {
-        return only(table("long-range.csv"), "quantity", quantity, "lead", "all");
+        return only(ofModels("long-range.csv"), "quantity", quantity, "lead", "all");
     }
 
     private static String simulated(String words) {
@@ -74,7 +86,7 @@ class LongRangeTest {
         assertThat(where(table("long-range.csv"), "quantity", "final_size"))
                 .hasSizeGreaterThan(20)
                 .allSatisfy(row -> assertThat(row.number("median_error")).isLessThan(1e-4));
-        List<Csv.Line> peaks = where(table("long-range-forecasts.csv"), "quantity", "peak_date");
+        List<Csv.Line> peaks = where(ofModels("long-range-forecasts.csv"), "quantity", "peak_date");
         assertThat(peaks).allMatch(row -> row.get("location").equals("Over"));
         assertThat(List.of(33, 34, 40, 41).stream()
                         .map(day -> only(peaks, "origin", START.plusDays(day)).get("lead")))
@@ -113,6 +125,18 @@ class LongRangeTest {
                 .containsExactly(START.plusWeeks(15), START.plusWeeks(67));
         assertThat(overall("peak_date").number("median_error")).isLessThanOrEqualTo(1);
         assertThat(overall("peak_date").number("coverage_95")).isGreaterThan(0.9);
+        // Each season is highest in its week 15, whose middle is three days before its date.
+        List<Csv.Line> baseline = where(table("long-range-forecasts.csv"), "model", "highest-so-far");
+        assertThat(IntStream.of(12, 15, 20, 65, 70)
+                        .mapToObj(week -> LocalDate.parse(only(baseline, "origin", START.plusWeeks(week))
+                                        .get("value"))
+                                .plusDays(3)))
+                .containsExactly(
+                        START.plusWeeks(12),
+                        START.plusWeeks(15),
+                        START.plusWeeks(15),
+                        START.plusWeeks(65),
+                        START.plusWeeks(67));
         Csv.Line second =
                 only(table("long-range-forecasts.csv"), "quantity", "final_size", "origin", START.plusWeeks(70));
         assertThat(second.number("observed")).isCloseTo(2e4, withinPercentage(0.1));
@@ -146,6 +170,9 @@ class LongRangeTest {
         assertThat(days(wave, "peak", "active_peak")).isGreaterThan(7);
         assertThat(overall("peak_date").number("median_error")).isLessThanOrEqualTo(1);
         assertThat(overall("peak_probability").number("brier")).isLessThan(0.01);
+        List<Csv.Line> late = where(table("long-range-forecasts.csv"), "quantity", "peak_date", "origin", "2020-05-20");
+        assertThat(only(late, "model", "scir").get("baseline")).isEqualTo(wave.get("active_peak"));
+        assertThat(only(late, "model", "highest-so-far").get("value")).isEqualTo(wave.get("peak"));
         assertThat(where(table("long-range.csv"), "quantity", "final_size")).isEmpty();
     }
 
@@ -154,8 +181,8 @@ class LongRangeTest {
         String data = simulated("gompertz --noise 0.5 --locations 4 --days 160");
         String lines = "origins: {from: 2020-03-08, step: 3}\nmodels: [gompertz-constant, scir]";
         run(data, lines);
-        List<Csv.Line> forecasts = table("long-range-forecasts.csv");
-        for (Csv.Line row : where(table("long-range.csv"), "quantity", "peak_date", "lead", "all")) {
+        List<Csv.Line> forecasts = ofModels("long-range-forecasts.csv");
+        for (Csv.Line row : where(ofModels("long-range.csv"), "quantity", "peak_date", "lead", "all")) {
             List<Csv.Line> all = where(forecasts, "model", row.get("model"), "quantity", "peak_date");
             List<Csv.Line> given =
                     all.stream().filter(one -> one.get("note").isEmpty()).toList();
@@ -223,6 +250,14 @@ class LongRangeTest {
                         .err())
                 .contains("nothing can be scored");
         assertThat(overall("peak_date").all("n", "unfinished_waves")).containsExactly("0", "1");
+        assertThat(Cli.ok(
+                                "run",
+                                scenario(data, "models: [{id: highest-so-far, type: gompertz}]"),
+                                "--long-range",
+                                "--out",
+                                folder.resolve("out"))
+                        .err())
+                .contains("give the model another id");
     }
 
     @Test
@@ -233,6 +268,10 @@ class LongRangeTest {
         Csv.Line late = only(table("outlook.csv"), "quantity", "peak_date");
         assertThat(late.get("backtest_note")).contains("earlier waves of these data, to 2021-05-30");
         assertThat(late.get("backtest_waves")).isEqualTo("12");
+        // Long after the peak the highest week so far is the peak, and with no wave unfinished the bound is the
+        // coverage.
+        assertThat(late.get("backtest_baseline_error")).isEqualTo("0");
+        assertThat(late.get("backtest_coverage_95_at_most")).isNotEmpty().isEqualTo(late.get("backtest_coverage_95"));
         assertThat(late.all("widened_lower", "lower", "upper", "widened_upper")).isSorted();
 
         Cli.ok(

@@ -2,8 +2,8 @@ package dev.hindcast.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hindcast.input.table.Row;
-import dev.hindcast.input.table.Rows;
+import dev.hindcast.io.table.Row;
+import dev.hindcast.io.table.Rows;
 import dev.hindcast.testing.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;

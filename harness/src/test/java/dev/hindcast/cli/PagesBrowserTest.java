@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
+import dev.hindcast.testing.MadeUpHub;
+import dev.hindcast.testing.TargetsHub;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -106,6 +109,16 @@ class PagesBrowserTest {
         Cli.ok("report", folder.resolve("hub"));
     }
 
+    @BeforeAll
+    static void runOtherTargets() {
+        MadeUpHub hub = TargetsHub.in(folder.resolve("targets"));
+        for (String target : List.of("change", "peak week", "peak size")) {
+            Cli.run(
+                    hub.scenario(TargetsHub.RULES + "baseline: flat\nmodels: [trend, flat]\ntarget: " + target),
+                    folder.resolve(target));
+        }
+    }
+
     private static File onPath(String name) {
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
                 .map(on -> new File(on, name))
@@ -162,14 +175,20 @@ class PagesBrowserTest {
         "report.html,375,7",
         "hub/report.html,1200,6",
         "hub/report.html,375,6",
+        "change/report.html,1200,4",
+        "change/report.html,375,4",
+        "peak week/report.html,375,4",
+        "peak size/report.html,375,5",
         "forecast.html,1200,10",
         "forecast.html,375,10"
     })
-    void everyChartIsDrawnAndNothingOverflows(String page, int width, int charts) {
+    void everyChartIsDrawnAndNothingOverflows(String page, int width, int charts) throws Exception {
         open(page, width);
         // A folded section draws its charts when it is opened, in an event of its own.
-        browser.executeAsyncScript(
-                "document.querySelectorAll('details:has(.chart)').forEach(section => section.open = true); setTimeout(arguments[0], 200)");
+        browser.executeScript(
+                "document.querySelectorAll('details:has(.chart)').forEach(section => section.open = true)");
+        Cli.await(() -> browser.findElements(By.cssSelector(":not([hidden]) > .chart:not(:has(svg path))"))
+                .isEmpty());
         assertThat(browser.findElements(By.cssSelector(":not([hidden]) > .chart")))
                 .hasSizeGreaterThanOrEqualTo(charts)
                 .allSatisfy(chart -> {
@@ -178,6 +197,14 @@ class PagesBrowserTest {
                 });
         assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
                 .isLessThanOrEqualTo(width);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1000, 1300})
+    void theScoresByHorizonAreWholeOnADesk(int width) {
+        open("hub/report.html", width);
+        assertThat(find("#errors").getDomProperty("scrollWidth"))
+                .isEqualTo(find("#errors").getDomProperty("clientWidth"));
     }
 
     @Test

@@ -168,7 +168,8 @@ class PeriodsTest {
                         .ranking())
                 .contains("flat")
                 .doesNotContain("released");
-        assertThat(Cli.ok("check", folder.resolve("s.yaml")).out()).containsPattern("Left out.*\\n(.*\\n)*  scir: ");
+        assertThat(Cli.ok("check", folder.resolve("s.yaml")).out())
+                .containsPattern("Models left out.*\\n(.*\\n)*  scir: ");
         assertThatThrownBy(Hindcast.of(scenario("date,cases", 20, row, "models: released"))
                         .with(released)::run)
                 .hasMessageContainingAll("line 2", "only for daily");
@@ -237,6 +238,6 @@ class PeriodsTest {
                                 scenario(
                                         "date,new_cases", 30, week -> week < 29 ? row.apply(week) : "2021-07-19,3", ""))
                         .out())
-                .contains("most reports are a week apart", "2021-07-19");
+                .contains("weekly new counts", "2021-07-19 in all is left out");
     }
 }

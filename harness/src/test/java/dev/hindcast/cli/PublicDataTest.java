@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.hindcast.input.catalogue.Catalogue;
 import dev.hindcast.testing.Csv;
 import dev.hindcast.testing.Fixtures;
-import dev.hindcast.testing.FluSight;
+import dev.hindcast.testing.PublicHub;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,7 +37,12 @@ class PublicDataTest {
         String scenario = Fixtures.read(Fixtures.ROOT.resolve("scenarios/" + name + ".yaml"));
         Path sets = Fixtures.publicData(
                 Catalogue.names().stream().filter(scenario::contains).toArray(String[]::new));
-        Path data = scenario.contains(FluSight.NAME) ? FluSight.dataFolder() : sets;
+        Path data = Stream.of(PublicHub.values())
+                .filter(hub -> scenario.contains(hub.folderName)
+                        && scenario.contains("derived-targets") == (hub == PublicHub.FLUSIGHT_TARGETS))
+                .findFirst()
+                .map(PublicHub::dataFolder)
+                .orElse(sets);
         return RUNS.computeIfAbsent(
                 name,
                 key -> Cli.run(
@@ -121,6 +126,20 @@ class PublicDataTest {
         assertThat(pooled.number("coverage_95")).isCloseTo(0.95, within(0.04));
         assertThat(only(ranking, "model", "pooled-alone").number("skill_log_wis"))
                 .isLessThan(only(ranking, "model", "FluSight-ensemble").number("skill_log_wis"));
+    }
+
+    /** The bounds are just below the scores of statsforecast's AutoETS and of a pooled ridge regression in NumPy. */
+    @ParameterizedTest
+    @CsvSource({"dengue-vietnam, 0.365", "dengue-laos, 0.525"})
+    void pooledLeadsOnMonthsWithHonestIntervals(String scenario, double most) {
+        assertThat(IntStream.rangeClosed(1, 3)
+                        .mapToDouble(horizon -> score(scenario, "pooled", horizon, "log_wis"))
+                        .average()
+                        .orElseThrow())
+                .isLessThan(most);
+        assertThat(only(Csv.read(run(scenario).resolve("ranking.csv")), "model", "pooled")
+                        .number("coverage_95"))
+                .isCloseTo(0.95, within(0.04));
     }
 
     static Stream<String> shipped() {

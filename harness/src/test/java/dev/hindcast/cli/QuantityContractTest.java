@@ -26,19 +26,19 @@ class QuantityContractTest {
     Path folder;
 
     static Stream<String> quantities() {
-        return Stream.of("day", "week")
+        return Stream.of("day", "week", "month")
                 .flatMap(period -> Stream.of("cases", "new-cases", "{column: beds, kind: level}")
                         .map(target -> "period: " + period + "\ntarget: " + target
                                 + "\norigins: {from: 2020-06-06, step: " + (period.equals("day") ? 49 : 1) + "}\n"));
     }
 
-    /** Two noisy waves in two places; from day {@code alteredFrom} on they are quite another thing. */
+    /** Two noisy waves in two places, after two quiet years if by the month; from day {@code alteredFrom} on they are quite another thing. */
     private Path study(String keys, int alteredFrom) {
         StringBuilder data = new StringBuilder("date,location,cases,beds\n");
         for (int place = 0; place < 2; place++) {
             Random random = new Random(place);
             long total = 0;
-            for (int day = 0; day < DAYS; day++) {
+            for (int day = keys.contains("month") ? -730 : 0; day < DAYS; day++) {
                 double wave = 20
                         + 900 * Math.exp(-Math.pow((day - 45.0 - 9 * place) / 18, 2))
                         + 1500 * Math.exp(-Math.pow((day - 205.0) / 25, 2));
@@ -75,7 +75,7 @@ class QuantityContractTest {
                         .allMatch(value -> value >= 0 && Double.isFinite(value)));
 
         // The day after an origin, in the second wave's rise: the week that it begins is half finished until Saturday.
-        LocalDate origin = LocalDate.of(2020, 9, 12);
+        LocalDate origin = keys.contains("month") ? LocalDate.of(2020, 7, 31) : LocalDate.of(2020, 9, 12);
         Path altered = Cli.run(
                 study(keys, (int) (origin.toEpochDay() - Fixtures.START.toEpochDay()) + 1), folder.resolve("altered"));
         String[] forecast = {"model", "location", "origin", "horizon", "point", "lower_95", "upper_50"};

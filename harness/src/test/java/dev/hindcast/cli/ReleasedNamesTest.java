@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
 import dev.hindcast.testing.Fixtures;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,13 +23,18 @@ class ReleasedNamesTest {
     Path folder;
 
     private static List<String> released(String name) {
-        List<String> lines = Fixtures.read(Fixtures.ROOT
-                        .resolve("harness/src/test/resources/released/0.1.0")
+        return Stream.of("391084d", "c760d40")
+                .map(release -> Fixtures.ROOT
+                        .resolve("harness/src/test/resources/released")
+                        .resolve(release)
                         .resolve(name))
-                .lines()
+                .map(Fixtures::read)
+                .flatMap(text -> {
+                    assertThat(text).isNotEmpty();
+                    return text.lines();
+                })
+                .distinct()
                 .toList();
-        assertThat(lines).isNotEmpty();
-        return lines;
     }
 
     @Test
@@ -63,7 +70,8 @@ class ReleasedNamesTest {
 
     @Test
     void tablesKeepTheirColumnsInOrder() {
-        Path scenario = Cli.onExample(folder, "locations: {include: [Spain]}\nmodels: [flat, gompertz-linear]");
+        Path scenario = Cli.onExample(
+                folder, "locations: {include: [Spain]}\nmodels: [flat, gompertz-linear]\nlong-range: true");
         Cli.run(scenario, folder);
         Cli.ok("export", folder);
         Cli.ok("forecast", scenario, "--out", folder);
@@ -82,5 +90,7 @@ class ReleasedNamesTest {
     void theEnumsOfTheApiGainNoConstant() {
         assertThat(Target.values()).containsExactly(Target.CASES, Target.DEATHS, Target.ACTIVE);
         assertThat(Measure.values()).containsExactly(Measure.CASES, Measure.DEATHS, Measure.RECOVERED);
+        assertThat(Quantity.Kind.values()).containsExactly(Quantity.Kind.TOTAL, Quantity.Kind.NEW, Quantity.Kind.LEVEL);
+        assertThat(Quantity.Period.values()).containsExactly(Quantity.Period.DAY, Quantity.Period.WEEK);
     }
 }

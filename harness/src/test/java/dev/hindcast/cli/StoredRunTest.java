@@ -20,7 +20,11 @@ class StoredRunTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"format-1, fewer than 4 days above the threshold", "format-2, fewer than 4 weeks since the counts began"
+    @CsvSource({
+        "format-1, fewer than 4 days above the threshold",
+        "format-2, fewer than 4 weeks since the counts began",
+        "format-2-hub, no submission",
+        "format-3, fewer than 3 months"
     })
     void aReleasedRunStillOpensWhole(String name, String reason) throws IOException {
         Path stored = Fixtures.ROOT.resolve("harness/src/test/resources/runs").resolve(name);
@@ -35,6 +39,7 @@ class StoredRunTest {
 
         Cli.ok("export", folder);
         assertThat(Csv.read(folder.resolve("forecasts.csv")))
+                .filteredOn(row -> !row.get("model").startsWith("x-"))
                 .hasSizeGreaterThan(20)
                 .allSatisfy(row -> {
                     String model = "hindcast-" + row.get("model");
@@ -57,7 +62,7 @@ class StoredRunTest {
     @Test
     void aNewerFormatIsRefused() throws IOException {
         Files.createDirectory(folder.resolve("store"));
-        Fixtures.write(folder, "run.json", "{\"format_version\": 3}");
-        Cli.of("report", folder).refuses("run.json", "format_version 3");
+        Fixtures.write(folder, "run.json", "{\"format_version\": 99}");
+        Cli.of("report", folder).refuses("run.json", "format_version 99");
     }
 }

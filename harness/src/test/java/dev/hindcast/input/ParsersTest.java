@@ -2,10 +2,10 @@ package dev.hindcast.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hindcast.input.cell.WeekNumbering;
 import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.input.layout.DateColumn;
 import dev.hindcast.input.layout.NumberColumn;
+import dev.hindcast.io.cell.WeekNumbering;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -177,7 +178,9 @@ class ParsersTest {
         Path folder = Files.createTempDirectory("table");
         Path file = Files.writeString(folder.resolve("data.csv"), table);
         try {
-            assertThat(Tables.loadForAnyTarget(file, sums).series()).isNotEmpty();
+            assertThat(Tables.loadForAnyTarget(file, sums ? Map.of("data.repeats", "sum") : Map.of())
+                            .series())
+                    .isNotEmpty();
         } catch (BadInputException refusal) {
             assertThat(refusal).hasMessageContaining("data.csv");
         } finally {

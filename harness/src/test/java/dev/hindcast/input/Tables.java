@@ -2,7 +2,7 @@ package dev.hindcast.input;
 
 import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.input.catalogue.DataCache;
-import dev.hindcast.scenario.ModelTypes;
+import dev.hindcast.pipeline.DataLoader;
 import dev.hindcast.scenario.ScenarioReader;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Target;
@@ -11,7 +11,6 @@ import dev.hindcast.testing.Fixtures;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -19,6 +18,8 @@ import java.util.stream.IntStream;
 
 /** Reads a file as a scenario would, into a form that is easy to compare. */
 final class Tables {
+    private static final DataLoader LOADER = new DataLoader(new DataCache(Optional.empty(), message -> {}));
+
     private Tables() {}
 
     /** Such as {@code A 2020-03-01 1 2 - 4}, with a dash for a gap and a bar between locations. */
@@ -31,20 +32,13 @@ final class Tables {
                 file.getParent(),
                 "read.yaml",
                 "data: {file: '" + file.getFileName() + "', " + settings + "}\nmodels: flat");
-        return ScenarioReader.read(scenario, new ModelTypes(List.of()), Map.of())
-                .data()
-                .load(TargetChoice.of(Target.CASES), new DataCache(Optional.empty(), message -> {}));
+        return LOADER.load(ScenarioReader.open(scenario, Map.of()).data(), TargetChoice.of(Target.CASES));
     }
 
     /** As the command line would, where the file decides what is forecast. */
-    static DataSet loadForAnyTarget(Path file, boolean sums) {
-        return ScenarioReader.load(
-                        file,
-                        new ModelTypes(List.of()),
-                        sums ? Map.of("data.repeats", "sum") : Map.of(),
-                        Optional.empty(),
-                        new DataCache(Optional.empty(), message -> {}))
-                .data();
+    static DataSet loadForAnyTarget(Path file, Map<String, String> settings) {
+        ScenarioReader reader = ScenarioReader.open(file, settings);
+        return LOADER.load(reader.data(), reader.target());
     }
 
     static String describe(DataSet data) {

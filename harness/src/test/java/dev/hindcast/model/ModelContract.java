@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hindcast.series.History;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.testing.Fixtures;
 import java.util.Arrays;
 import java.util.List;
@@ -80,6 +82,36 @@ public abstract class ModelContract {
     }
 
     @Test
+    void monthsAreRefusedWithAReasonOrForecastSoundly() {
+        List<IntToDoubleFunction> series = List.of(
+                month -> 0,
+                month -> 500,
+                month -> month % 12 == 7 ? 900 : 0,
+                month -> 0.01 * month,
+                month -> month == 38 ? 1e9 : 3);
+        for (String entry : entries()) {
+            Model model = Fixtures.model(entry);
+            for (Quantity.Kind kind : Quantity.Kind.values()) {
+                Quantity quantity = Quantity.of("cases", kind, TimeStep.MONTH, Target.CASES);
+                for (IntToDoubleFunction value : series) {
+                    for (int months : new int[] {3, 13, 40}) {
+                        History history = History.of(
+                                "Place",
+                                quantity,
+                                Fixtures.START,
+                                IntStream.range(0, months).mapToDouble(value).toArray());
+                        model.whyUnsupported(quantity)
+                                .or(() -> model.whyIneligible(history, Fixtures.request()))
+                                .ifPresentOrElse(
+                                        reason -> assertThat(reason).isNotBlank(),
+                                        () -> assertSound(model.forecast(history, Fixtures.request())));
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
     void oneDayIsTooFew() {
         for (String entry : entries()) {
             assertThat(Fixtures.model(entry).whyIneligible(Fixtures.cases(1, day -> 500), Fixtures.request()))
@@ -87,7 +119,7 @@ public abstract class ModelContract {
         }
     }
 
-    private static void assertSound(Forecast forecast) {
+    public static void assertSound(Forecast forecast) {
         for (int horizon = 1; horizon <= 5; horizon++) {
             double[] quantiles = forecast.quantiles(horizon);
             assertThat(Arrays.stream(quantiles).allMatch(Double::isFinite)).isTrue();

@@ -119,7 +119,7 @@ class NumericsTest {
                 }
             }
         };
-        Estimate estimate = Estimate.rough(new double[] {5, 0.1});
+        SearchState estimate = SearchState.rough(new double[] {5, 0.1});
         new BoundedLeastSquares(problem, new double[] {1, 1})
                 .improve(estimate, new double[] {0, 0}, new double[] {100, fastest}, 100, 1e-14);
         return estimate.point();

@@ -2,24 +2,22 @@ package dev.hindcast.score;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.hindcast.model.Forecast;
 import dev.hindcast.result.Attempt;
-import dev.hindcast.result.ForecastValidation;
 import dev.hindcast.result.Loss;
-import dev.hindcast.result.Results;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
-import dev.hindcast.series.Timeline;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,53 +26,12 @@ class ComparisonTest {
     private static final double NONE = Double.NaN;
     private static final Quantity CASES = Quantity.of(Target.CASES);
 
-    /** Every outcome is 100, and {@code errors[model][location][origin]} is how far a point is above it. */
-    private record Points(int step, int horizons, double[][][] errors) implements Results {
-        @Override
-        public List<String> models() {
-            return IntStream.range(0, errors.length).mapToObj(String::valueOf).toList();
-        }
-
-        @Override
-        public String baseline() {
-            return "0";
-        }
-
-        @Override
-        public Timeline timeline() {
-            return Timeline.DAILY;
-        }
-
-        @Override
-        public List<Outcomes> locations() {
-            double[] hundreds = DoubleStream.generate(() -> 100)
-                    .limit((long) step * errors[0][0].length + horizons)
-                    .toArray();
-            return Collections.nCopies(errors[0].length, new Outcomes("Place", 0, hundreds));
-        }
-
-        @Override
-        public List<Attempt> attempts(String model, int location) {
-            double[] own = errors[Integer.parseInt(model)][location];
-            return IntStream.range(0, own.length)
-                    .mapToObj(origin -> Double.isNaN(own[origin])
-                            ? ForecastValidation.failed(origin * step, "none")
-                            : new Attempt.Issued(
-                                    origin * step,
-                                    0,
-                                    Forecast.builder(horizons)
-                                            .day(horizons, 100 + own[origin])
-                                            .build()))
-                    .toList();
-        }
-    }
-
     private static Comparison compare(double[][]... errors) {
         return compare(new Points(1, 1, errors), Loss.REL_WIS, 0);
     }
 
     private static Comparison compare(Points points, Loss loss, double leastShare) {
-        return Scoring.of(points, CASES, new Comparison.Rules(loss, Wis.STANDARD, leastShare, 1), 1)
+        return Scoring.of(points, CASES, new Comparison.Rules(loss, QuantileScorer.STANDARD, leastShare, 1), 1)
                 .comparison();
     }
 
@@ -130,7 +87,7 @@ class ComparisonTest {
                             .map(error -> error < 0 ? NONE : error)
                             .toArray());
         }
-        Comparison.Rules rules = new Comparison.Rules(Loss.LOG_WIS, Wis.STANDARD, 0, 1);
+        Comparison.Rules rules = new Comparison.Rules(Loss.LOG_WIS, QuantileScorer.STANDARD, 0, 1);
         assertThat(Scoring.of(new Points(1, 2, errors), CASES, rules, 2, 2))
                 .usingRecursiveComparison()
                 .withEqualsForType(Double::equals, Double.class)
@@ -145,7 +102,9 @@ class ComparisonTest {
         assertThat(first.model()).isEqualTo("1");
         assertThat(first.skill()).isCloseTo(0.5, within(1e-12));
         assertThat(first.n()).isEqualTo(2);
-        assertThat(first.lower()).as("one location cannot be resampled").isNaN();
+        assertThat(first.acrossLocations().lower())
+                .as("one location cannot be resampled")
+                .isNaN();
     }
 
     @Test
@@ -165,6 +124,7 @@ class ComparisonTest {
 
     /** Each location favours one model at all its origins, which a test that took origins as independent would believe. */
     @Test
+    @Tag("simulation")
     void equalModelsAreCalledDifferentAboutOneTimeInTwenty() {
         Random random = new Random(5);
         Supplier<double[][]> model = () -> Stream.generate(() -> random.nextDouble(1, 3))
@@ -173,13 +133,13 @@ class ComparisonTest {
                 .toArray(double[][]::new);
         long alarms = IntStream.range(0, 400)
                 .filter(trial ->
-                        compare(model.get(), model.get()).lead().orElseThrow().pValue() < 0.05)
+                        compare(model.get(), model.get()).lead().orElseThrow().locationsPValue() < 0.05)
                 .count();
         assertThat(alarms).isBetween(8L, 34L);
     }
 
     @Test
-    void aSteadyLeadIsMoreThanNoise() {
+    void aSteadyLeadHoldsAcrossLocations() {
         Random random = new Random(6);
         double[][] baseline = Stream.generate(() -> random.doubles(5, 2, 4).toArray())
                 .limit(20)
@@ -188,9 +148,11 @@ class ComparisonTest {
                 .limit(20)
                 .toArray(double[][]::new);
         Comparison.Standing first = compare(baseline, better).ranking().get(0);
-        assertThat(0.5).isBetween(first.lower(), first.upper());
-        assertThat(first.upper()).isLessThan(0.6);
-        assertThat(first.pValue()).isLessThan(1e-6);
+        assertThat(0.5)
+                .isBetween(
+                        first.acrossLocations().lower(), first.acrossLocations().upper());
+        assertThat(first.acrossLocations().upper()).isLessThan(0.6);
+        assertThat(first.acrossLocations().pValue()).isLessThan(1e-6);
     }
 
     /** The statistics are those of R's forecast 8.20, dm.test with h = 1 and h = 2. */
@@ -207,5 +169,88 @@ class ComparisonTest {
         assertThat(compare(new Points(step, horizon, errors), Loss.MAE, 0).tests())
                 .singleElement()
                 .satisfies(test -> assertThat(test.statistic()).isCloseTo(statistic, within(1e-9)));
+    }
+
+    /** The p-value is that of R's forecast 8.20, dm.test with h = 1. */
+    @Test
+    void aDieboldMarianoTestNamesItsHorizonAndMeanDifference() {
+        double[][][] errors = {{{2, 1, 2, 1, 2, 2, 2, 1, 3, 1}}, {{1, 2, 4, 3, 5, 2, 1, 3, 6, 4}}};
+        Comparison.Test test =
+                compare(new Points(7, 3, errors), Loss.MAE, 0).tests().get(0);
+
+        assertThat(List.of(test.horizon(), test.n())).containsExactly(3, 10);
+        assertThat(test.difference()).isCloseTo(1.4, within(1e-12));
+        assertThat(test.pValue()).isCloseTo(0.0205024765, within(1e-9));
+    }
+
+    /** The origins 100, 101, ... overlap at horizon 2 just as the origins 0, 1, ... do. */
+    @Test
+    void dieboldMarianoTakesTheStepFromTheGapsBetweenOrigins() {
+        double[][][] errors = {{{2, 1, 2, 1, 2, 2, 2, 1, 3, 1}}, {{1, 2, 4, 3, 5, 2, 1, 3, 6, 4}}};
+        Points points = new Points(1, 2, errors);
+        Outcomes outcomes = new Outcomes(
+                "Place", 100, DoubleStream.generate(() -> 100).limit(12).toArray());
+        List<TargetLosses> losses = Stream.of("0", "1")
+                .map(model -> points.attempts(model, 0).stream()
+                        .<Attempt>map(attempt ->
+                                new Attempt.Issued(attempt.origin() + 100, 0, ((Attempt.Issued) attempt).forecast()))
+                        .toList())
+                .map(attempts -> new TargetLosses(attempts, outcomes, 2, Loss.MAE, QuantileScorer.STANDARD))
+                .toList();
+
+        assertThat(new BaselineComparison("1", "Place", 2, losses.get(1), losses.get(0)).tests())
+                .singleElement()
+                .satisfies(test -> assertThat(test.statistic()).isCloseTo(2.0717072194, within(1e-9)));
+    }
+
+    /** With three locations the bootstrap has 27 equally likely resamples. Student's t for 2 degrees of freedom is 4.3027. */
+    @Test
+    void theIntervalAcrossLocationsIsThatOfTheExactBootstrap() {
+        double[] baseline = {4, 9, 5};
+        double[] model = {3, 5, 6};
+        double[] logs = IntStream.range(0, 27)
+                .mapToDouble(draw -> Math.log((model[draw % 3] + model[draw / 3 % 3] + model[draw / 9])
+                        / (baseline[draw % 3] + baseline[draw / 3 % 3] + baseline[draw / 9])))
+                .toArray();
+        double margin = 4.3027 * Math.sqrt(new Variance(false).evaluate(logs) * 3 / 2);
+
+        Comparison.Evidence evidence = compare(new double[][] {{4}, {9}, {5}}, new double[][] {{3}, {5}, {6}})
+                .ranking()
+                .get(0)
+                .acrossLocations();
+
+        // A thousand resamples give the margin to about 2%; without the factor 3 / 2 it would be 18% less.
+        assertThat(Math.log(evidence.upper() / (14 / 18.0))).isCloseTo(margin, withinPercentage(5));
+        assertThat(Math.log(14 / 18.0 / evidence.lower())).isCloseTo(margin, withinPercentage(5));
+    }
+
+    @Test
+    void againstAPerfectBaselineThereIsNoMultipleButStillAnOrder() {
+        List<Comparison.Standing> ranking = compare(
+                        new double[][] {{0, 0}, {0, 0}}, new double[][] {{3, 4}, {5, 6}}, new double[][] {{1, 2}, {2, 1}
+                        })
+                .ranking();
+
+        assertThat(ranking).extracting(Comparison.Standing::model).containsExactly("0", "2", "1");
+        assertThat(ranking).extracting(Comparison.Standing::rank).containsExactly(1, 2, 3);
+        assertThat(ranking.get(1).skill()).isInfinite();
+        assertThat(ranking.get(1).overTime().lower()).isNaN();
+    }
+
+    @Test
+    void aModelAndTheBaselineAreAlsoScoredOnTheTargetsThatTheyShare() {
+        double[][][] errors = {{{2, 4, 9, NONE}}, {{1, 2, NONE, 30}}};
+
+        ModelScores scores = Scoring.of(
+                        new Points(1, 1, errors),
+                        CASES,
+                        new Comparison.Rules(Loss.MAE, QuantileScorer.STANDARD, 0, 1),
+                        1)
+                .models()
+                .get(1);
+
+        assertThat(Stream.of(scores.own(), scores.shared(), scores.baseline())
+                        .map(card -> card.overall().get(Metric.MAE)))
+                .containsExactly(11.0, 1.5, 3.0);
     }
 }

@@ -1,5 +1,6 @@
 package dev.hindcast.score;
 
+import static dev.hindcast.score.QuantileScorerTest.happened;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +22,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScoresTest {
     private static final double[] LEVELS = {0.05, 0.25, 0.5, 0.75, 0.95};
@@ -32,6 +34,7 @@ class ScoresTest {
         "1, 2.86, 2.4, 0, 1",
         "5, 0.46, 0, 0, 0",
         "4, 0.66, 0.2, 0, 0.5",
+        "7, 0.86, 0, 0.4, -0.5",
         "11, 3.66, 0, 3.2, -1"
     })
     void intervalScoreByHand(double outcome, double total, double over, double under, double bias) {
@@ -47,12 +50,13 @@ class ScoresTest {
         double[] quantiles = new double[Levels.COUNT];
         Arrays.fill(quantiles, Double.NaN);
         IntStream.range(0, LEVELS.length).forEach(i -> quantiles[Levels.indexOf(LEVELS[i])] = QUANTILES[i]);
-        Forecast forecast = Forecast.builder(1).day(1, 5, quantiles).build();
-        assertThat(Wis.STANDARD.score(forecast, 1, 8)).isNaN();
-        assertThat(Wis.over(DoubleStream.of(LEVELS).boxed().toList()).score(forecast, 1, 8))
+        Attempt.Issued forecast = new Attempt.Issued(
+                0, 0, Forecast.builder(1).day(1, 5, quantiles).build());
+        assertThat(QuantileScorer.STANDARD.score(forecast, 1, 8)).isNaN();
+        assertThat(QuantileScorer.over(DoubleStream.of(LEVELS).boxed().toList()).score(forecast, 1, 8))
                 .isCloseTo(1.46, within(1e-12));
         // Levels that make no central interval: the quantile scores are 2 * 0.25 * 4 and 2 * 0.05 * 2.
-        IntervalScore lopsided = Wis.over(List.of(0.25, 0.95)).parts(forecast, 1, 8);
+        IntervalScore lopsided = QuantileScorer.over(List.of(0.25, 0.95)).parts(forecast, 1, 8);
         assertThat(lopsided.total()).isCloseTo(1.1, within(1e-12));
         assertThat(lopsided.dispersion()).isNaN();
     }
@@ -66,9 +70,10 @@ class ScoresTest {
                 .mapToDouble(i -> 2 * ((outcome <= quantiles[i] ? 1 : 0) - Levels.at(i)) * (quantiles[i] - outcome))
                 .average()
                 .orElseThrow();
-        Forecast forecast = Forecast.builder(1).day(1, 0, quantiles).build();
-        assertThat(Wis.STANDARD.score(forecast, 1, outcome)).isCloseTo(expected, within(1e-10));
-        assertThat(Wis.on(Wis.STANDARD.levelsOf(forecast, 1), forecast, 1, outcome, false))
+        Attempt.Issued forecast = new Attempt.Issued(
+                0, 0, Forecast.builder(1).day(1, 0, quantiles).build());
+        assertThat(QuantileScorer.STANDARD.score(forecast, 1, outcome)).isCloseTo(expected, within(1e-10));
+        assertThat(QuantileScorer.STANDARD.loss(Loss.WIS, forecast, 1, happened(outcome)))
                 .isCloseTo(expected, within(1e-10));
     }
 
@@ -81,11 +86,9 @@ class ScoresTest {
         Attempt issued = new Attempt.Issued(
                 0, 0, Forecast.builder(1).day(1, 20, quantiles).build());
         Outcomes outcomes = new Outcomes("Place", 0, new double[] {0, outcome});
-        Scorecard card = new ScorecardBuilder(1, Quantity.of(Target.CASES), Wis.STANDARD)
-                .addLocation(
-                        new TargetLosses(List.of(issued), outcomes, 1, Loss.LOG_WIS, Wis.STANDARD),
-                        outcomes,
-                        Phase.values())
+        TargetLosses losses = new TargetLosses(List.of(issued), outcomes, 1, Loss.LOG_WIS, QuantileScorer.STANDARD);
+        Scorecard card = new ScorecardBuilder(1, Quantity.of(Target.CASES), QuantileScorer.STANDARD)
+                .addLocation(losses, losses.sharedWith(losses), outcomes, Phase.values())
                 .scorecard("model");
         assertThat(card.overall().get(Metric.LOG_WIS)).isCloseTo(expected, within(1e-11));
     }
@@ -96,8 +99,8 @@ class ScoresTest {
                 IntStream.range(0, Levels.COUNT).mapToDouble(i -> 10 * i).toArray();
         Attempt.Issued issued = new Attempt.Issued(
                 0, 20, Forecast.builder(1).day(1, 120, quantiles).build());
-        ScoreSums sums = new ScoreSums(Quantity.of(Target.CASES), Wis.STANDARD);
-        DoubleStream.of(0, 20, 170, 200).forEach(outcome -> sums.add(issued, 1, outcome));
+        ScoreSums sums = new ScoreSums(Quantity.of(Target.CASES), QuantileScorer.STANDARD);
+        DoubleStream.of(0, 20, 170, 200).forEach(outcome -> sums.add(issued, 1, happened(outcome), 0));
         Scores scores = sums.scores();
         assertThat(Stream.of(
                                 Metric.N,
@@ -117,8 +120,8 @@ class ScoresTest {
 
     @Test
     void aPointAloneHasNoIntervalScores() {
-        ScoreSums sums = new ScoreSums(Quantity.of(Target.CASES), Wis.STANDARD);
-        sums.add(new Attempt.Issued(0, 0, Forecast.builder(1).day(1, 12).build()), 1, 10);
+        ScoreSums sums = new ScoreSums(Quantity.of(Target.CASES), QuantileScorer.STANDARD);
+        sums.add(new Attempt.Issued(0, 0, Forecast.builder(1).day(1, 12).build()), 1, happened(10), Double.NaN);
         assertThat(sums.scores().get(Metric.MEAN_REL_ERROR)).isEqualTo(0.2);
         assertThat(Stream.of(Metric.WIS, Metric.COVERAGE_95, Metric.BIAS, Metric.WIDTH_50)
                         .map(sums.scores()::get))
@@ -163,5 +166,15 @@ class ScoresTest {
         assertThat(Arrays.copyOfRange(phases, 0, 43)).containsOnly(Phase.GROWING);
         assertThat(Arrays.copyOfRange(phases, 43, 58)).containsOnly(Phase.NEAR_PEAK);
         assertThat(Arrays.copyOfRange(phases, 58, 100)).containsOnly(Phase.DECLINING);
+    }
+
+    /** The statistic has no unit, so differences that are merely small are not taken for rounding. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-20, 1e20})
+    void dieboldMarianoIsTheSameInAnyUnit(double unit) {
+        double[] differences = DoubleStream.of(-1, 1, 2, 2, 3, 0, -1, 2, 3, 3)
+                .map(one -> one * unit)
+                .toArray();
+        assertThat(Significance.dieboldMariano(differences, 10, 1)).isCloseTo(2.8062430401, within(1e-9));
     }
 }

@@ -70,4 +70,17 @@ class SeriesTest {
                 Map.of(Measure.CASES, new double[] {5, 6, 7, 8}, Measure.RECOVERED, new double[] {1, 1, GAP, GAP}));
         assertThat(series.latest().last()).isEqualTo(Fixtures.START.toEpochDay() + 1);
     }
+
+    @Test
+    void aCovariateForTryingAModelOutEndsAtTheOrigin() {
+        LocalDate first = LocalDate.of(2020, 3, 1);
+        History history = History.ofCases("A", first, 1, 2, 3)
+                .withCovariate("long", first.minusDays(1), -5, 6, 7, 8, 9)
+                .withCovariate("late", first, 4)
+                .withCovariate("coming", first.plusDays(3), 4);
+        assertThat(history.covariateNames()).containsExactly("long", "late", "coming");
+        assertThat(history.covariate("long").orElseThrow().values(0)).containsExactly(-5, 6, 7, 8);
+        assertThat(history.covariate("late").orElseThrow().lag()).isEqualTo(2);
+        assertThat(history.covariate("coming")).isEmpty();
+    }
 }

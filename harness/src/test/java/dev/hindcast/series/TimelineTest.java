@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +13,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TimelineTest {
+    @Test
+    void monthsAreDatedByTheirLastDayThroughLeapYearsAndBefore1970() {
+        for (LocalDate day = LocalDate.of(1967, 11, 1); day.getYear() < 1973; day = day.plusDays(1)) {
+            int month = Timeline.MONTHLY.containing(day.toEpochDay());
+            assertThat(month).isEqualTo(12 * (day.getYear() - 1970) + day.getMonthValue() - 1);
+            assertThat(Timeline.MONTHLY.date(month))
+                    .isEqualTo(YearMonth.from(day).atEndOfMonth());
+        }
+        assertThat(IntStream.of(1, 365, 366, 731).map(TimeStep.MONTH::spanning)).containsExactly(1, 12, 12, 24);
+    }
+
+    @Test
+    void reportsOnAnyDayOfEachMonthAreMonthlyButThoseEveryFourWeeksAreNot() {
+        assertThat(MonthlyDates.areMonthly(List.of(new int[] {14, 45, 73, 134})))
+                .isTrue();
+        assertThat(MonthlyDates.areMonthly(List.of(new int[] {14, 42, 70, 98}))).isFalse();
+        assertThat(MonthlyDates.areMonthly(List.of(new int[] {14, 45, 46, 73, 104})))
+                .isFalse();
+    }
+
     private static int day(String date) {
         return (int) LocalDate.parse(date).toEpochDay();
     }

@@ -174,4 +174,16 @@ public final class Fixtures {
             throw new UncheckedIOException(e);
         }
     }
+
+    /** A weekly table's text, with a row for each of so many locations, L0 on, and weeks from {@link #START}. */
+    public static String weeklyTable(
+            String column, int locations, int weeks, BiFunction<Integer, Integer, Object> value) {
+        StringBuilder text = new StringBuilder("date,location," + column + "\n");
+        for (int location = 0; location < locations; location++) {
+            for (int week = 0; week < weeks; week++) {
+                text.append(START.plusWeeks(week) + ",L" + location + "," + value.apply(location, week) + "\n");
+            }
+        }
+        return text.toString();
+    }
 }

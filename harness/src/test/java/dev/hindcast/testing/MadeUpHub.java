@@ -1,10 +1,16 @@
 package dev.hindcast.testing;
 
+import dev.hindcast.pipeline.Inputs;
+import dev.hindcast.pipeline.Listener;
+import dev.hindcast.pipeline.LoadedStudy;
+import dev.hindcast.pipeline.Plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -141,5 +147,13 @@ public final class MadeUpHub {
     /** A scenario beside the hub, with these further lines. */
     public Path scenario(String lines) {
         return Fixtures.write(folder.getParent(), "study.yaml", "data: {hub: hub}\n" + lines + "\n");
+    }
+
+    /** Loads a scenario with these further lines, without fitting anything. */
+    public LoadedStudy load(String lines) {
+        try (Plugins none = new Plugins(Optional.empty(), List.of())) {
+            return new Inputs(scenario("models: [teams, flat]\n" + lines), Map.of(), Optional.empty(), none)
+                    .load(Listener.NONE);
+        }
     }
 }

@@ -1,21 +1,15 @@
 package dev.hindcast.spark;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.hindcast.backtest.Build;
 import dev.hindcast.backtest.Engine;
-import dev.hindcast.backtest.LocalEngine;
 import dev.hindcast.backtest.Task;
-import dev.hindcast.hub.HubModel;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -25,7 +19,7 @@ import org.apache.spark.api.java.JavaSparkContext;
  * results go to the driver's store as they arrive and are then dropped. A task is a pure function, so Spark may run it
  * again after losing an executor.
  */
-record SparkEngine(String master, int threads) implements Engine {
+record SparkEngine(String master) implements Engine {
 
     @Override
     public String describe() {
@@ -34,24 +28,9 @@ record SparkEngine(String master, int threads) implements Engine {
 
     @Override
     public void run(Work work, Consumer<Task.Done> sink) {
-        // A hub model only looks its forecasts up, in files that only the driver has.
-        Map<Boolean, List<Task>> onDriver = work.tasks().stream()
+        List<Task> tasks = work.tasks().stream()
                 .sorted(Comparator.comparingInt(Task::group))
-                .collect(Collectors.partitioningBy(
-                        task -> work.models().get(task.model()).model() instanceof HubModel));
-        new LocalEngine(threads)
-                .run(
-                        new Work(work.models(), work.settings(), requireNonNull(onDriver.get(true)), work.plugins()),
-                        sink);
-
-        List<Task> tasks = requireNonNull(onDriver.get(false));
-        if (!tasks.isEmpty()) {
-            runOnCluster(tasks, work, sink);
-        }
-    }
-
-    private void runOnCluster(List<Task> tasks, Work work, Consumer<Task.Done> sink) {
-
+                .toList();
         Fitter fitter = new Fitter(work);
         try (JavaSparkContext spark = new JavaSparkContext(configuration())) {
             jars(work).forEach(jar -> spark.addJar(jar.toUri().toString()));

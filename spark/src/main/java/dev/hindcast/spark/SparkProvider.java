@@ -12,7 +12,7 @@ public final class SparkProvider implements Engine.Provider {
     }
 
     @Override
-    public Engine create(Optional<String> master, int threads) {
+    public Engine create(Optional<String> master) {
         if ("cluster".equals(System.getProperty("spark.submit.deployMode"))) {
             throw new BadInputException(
                     "Spark's cluster deploy mode is not supported, as the results would stay in the driver's container; submit with --deploy-mode client");
@@ -21,7 +21,6 @@ public final class SparkProvider implements Engine.Provider {
                 master.or(() -> Optional.ofNullable(System.getProperty("spark.master")))
                         .orElseThrow(
                                 () -> new BadInputException(
-                                        "--engine spark needs --master, such as spark://host:7077 or local[4], unless spark-submit starts it")),
-                threads);
+                                        "--engine spark needs --master, such as spark://host:7077 or local[4], unless spark-submit starts it")));
     }
 }

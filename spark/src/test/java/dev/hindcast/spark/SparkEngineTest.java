@@ -31,11 +31,13 @@ class SparkEngineTest {
                 "examples/vintages/scenario.yaml",
                 "examples/hub/scenario.yaml",
                 "examples/weekly/scenario.yaml",
-                "examples/python/joint.yaml"
+                "examples/python/joint.yaml",
+                "examples/python/covariates.yaml",
+                "examples/chap/scenario.yaml"
             })
     void theTablesAreTheLocalEnginesByteForByte(String scenario) {
         Path local = run(scenario, new LocalEngine(2));
-        Path spark = run(scenario, new SparkProvider().create(Optional.of("local[2]"), 2));
+        Path spark = run(scenario, new SparkProvider().create(Optional.of("local[2]")));
         for (String table : List.of("forecasts.csv", "fits.csv", "skipped.csv", "summary.csv", "ranking.csv")) {
             assertThat(spark.resolve(table)).hasSameBinaryContentAs(local.resolve(table));
         }
@@ -67,7 +69,7 @@ class SparkEngineTest {
     void clusterDeployModeIsRefused() {
         System.setProperty("spark.submit.deployMode", "cluster");
         try {
-            assertThatThrownBy(() -> new SparkProvider().create(Optional.of("local[1]"), 1))
+            assertThatThrownBy(() -> new SparkProvider().create(Optional.of("local[1]")))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("--deploy-mode client");
         } finally {

@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.State;
 /** Eq. 12 for sixty days of a curve like Italy's, from infections that are already computed. */
 @State(Scope.Thread)
 public class ConvolutionBenchmark {
-    private static final double[] POINT = Space.point(0.15, 5, 16, 100, 0);
+    private static final double[] POINT = SearchSpace.point(0.15, 5, 16, 100, 0);
 
     private final int start;
     private final int days;

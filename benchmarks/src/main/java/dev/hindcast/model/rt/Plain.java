@@ -7,7 +7,7 @@ import org.apache.commons.math3.distribution.LogNormalDistribution;
 final class Plain {
     static final Registration.Lag LAG =
             new Registration.Lag(Rt.delay("incubation").orElseThrow(), 2);
-    static final Space SPACE = new Space(Rate.POWER, Double.NaN, 60);
+    static final SearchSpace SPACE = new SearchSpace(Rate.POWER, Double.NaN, 60);
 
     /** F(n - 0.5 - 2) for whole n. */
     private static final double[] F = IntStream.range(0, 1000)

@@ -1,6 +1,6 @@
 package dev.hindcast.hub.config;
 
-import dev.hindcast.input.cell.SingleValues;
+import dev.hindcast.io.cell.SingleValues;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -13,16 +13,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A hub's {@code hub-config}: its rounds and targets, and where its files are. */
 public final class HubConfig {
     private static final Set<String> NUMBERS = Set.of("continuous", "discrete");
-    private static final Set<String> SCORED_OUTPUTS = Set.of("quantile", "median", "mean", "sample", "point");
+    /** The output types whose values are amounts of the target, not probabilities. */
+    public static final Set<String> SCORED_OUTPUTS = Set.of("quantile", "median", "mean", "sample", "point");
+
+    private static final Pattern SCHEMA_VERSION = Pattern.compile("/v(\\d{1,4})\\.");
+    private static final int NEWEST_SCHEMA = 6;
 
     private final Path folder;
     private final List<RoundGroup> groups;
     private final Set<String> derived = new HashSet<>();
+    private final ConfigNode tasks;
     private final Optional<ConfigNode> admin;
+    private final Optional<ConfigNode> targetData;
 
     public static boolean isHub(Path folder) {
         return Files.isRegularFile(tasksIn(folder));
@@ -34,15 +42,16 @@ public final class HubConfig {
 
     public HubConfig(Path folder) {
         this.folder = folder;
-        ConfigNode tasks = ConfigNode.read(tasksIn(folder));
+        tasks = ConfigNode.read(tasksIn(folder));
         List<ConfigNode> rounds = tasks.required("rounds").items();
         groups = rounds.stream().map(RoundGroup::of).toList();
         derived.addAll(tasks.get("derived_task_ids").texts());
         rounds.forEach(round -> derived.addAll(round.get("derived_task_ids").texts()));
         admin = beside("admin.json");
+        targetData = beside("target-data.json");
     }
 
-    private Optional<ConfigNode> beside(String name) {
+    Optional<ConfigNode> beside(String name) {
         return Optional.of(file().resolveSibling(name)).filter(Files::exists).map(ConfigNode::read);
     }
 
@@ -60,15 +69,56 @@ public final class HubConfig {
                 admin.flatMap(node -> node.get("model_output_dir").text()).orElse("model-output"));
     }
 
-    public boolean takesCsv() {
-        return admin.map(node -> node.get("file_format").texts())
-                .map(formats -> formats.isEmpty() || formats.contains("csv"))
-                .orElse(true);
+    /** Returns the file formats that a round accepts; empty if the hub does not say. */
+    public List<String> formats(Round round) {
+        return round.formats().isEmpty()
+                ? admin.map(node -> node.get("file_format").texts()).orElse(List.of())
+                : round.formats();
+    }
+
+    /** Whether the hub's {@code output_type_id} column holds text, as it must if any output type's ids do. */
+    public boolean hasTextIds() {
+        String stated = tasks.get("output_type_id_datatype").text().orElse("auto");
+        return stated.equals("auto")
+                ? groups.stream()
+                        .flatMap(group -> group.tasks().stream())
+                        .flatMap(task -> task.outputs().values().stream())
+                        .anyMatch(ModelTask.Output::hasTextIds)
+                : stated.equals("character");
+    }
+
+    /** Returns a warning if tasks.json follows a schema that is newer than those that Hindcast knows. */
+    public Optional<String> whyTooNew() {
+        return tasks.get("schema_version").text().stream()
+                .flatMap(address -> SCHEMA_VERSION.matcher(address).results())
+                .filter(version -> Integer.parseInt(version.group(1)) > NEWEST_SCHEMA)
+                .map(version -> "tasks.json follows version " + version.group(1)
+                        + " of the hubverse's schemas, and is read as version " + NEWEST_SCHEMA
+                        + "; hindcast check shows how it was understood")
+                .findFirst();
+    }
+
+    /** Whether target-data.json says that the time series has an {@code as_of} column. */
+    public boolean declaresVintages() {
+        return ofTimeSeries("versioned").map(ConfigNode::isTrue).orElse(false);
+    }
+
+    /** Returns the columns that tell the time series' rows apart; empty if the hub does not say. */
+    public List<String> observableUnit() {
+        return ofTimeSeries("observable_unit").map(ConfigNode::texts).orElse(List.of());
+    }
+
+    private Optional<ConfigNode> ofTimeSeries(String property) {
+        return targetData.stream()
+                .flatMap(node -> Stream.of(node.get("time-series"), node))
+                .map(node -> node.get(property))
+                .filter(value -> !value.texts().isEmpty())
+                .findFirst();
     }
 
     /** The column that dates the target data, where the hub names one. */
     public Optional<String> targetDateColumn() {
-        return beside("target-data.json").flatMap(node -> node.get("date_col").text());
+        return targetData.flatMap(node -> node.get("date_col").text());
     }
 
     /** Every target, by its id. */
@@ -81,6 +131,33 @@ public final class HubConfig {
         return targets;
     }
 
+    /** Returns the targets that are the coming values of a series, which any model can forecast. */
+    public List<HubTarget> seriesTargets() {
+        return targets().values().stream().filter(this::isSeries).toList();
+    }
+
+    public boolean isSeries(HubTarget target) {
+        return target.period().isPresent() && isAmount(target);
+    }
+
+    private boolean isAmount(HubTarget target) {
+        return NUMBERS.contains(target.type())
+                && tasksOf(target).stream()
+                        .flatMap(task -> task.outputs().keySet().stream())
+                        .anyMatch(SCORED_OUTPUTS::contains);
+    }
+
+    /** Returns the categories that some of a target's tasks list, in the order of the last; none for an amount. */
+    public List<String> categories(HubTarget target, List<ModelTask> tasks) {
+        return isAmount(target) || target.type().equals("compositional")
+                ? List.of()
+                : tasks.stream()
+                        .map(ModelTask::categories)
+                        .filter(own -> !own.isEmpty())
+                        .reduce((earlier, later) -> later)
+                        .orElse(List.of());
+    }
+
     public List<HubTarget> scorableTargets() {
         return targets().values().stream()
                 .filter(target -> whyUnscorable(target).isEmpty())
@@ -88,19 +165,25 @@ public final class HubConfig {
     }
 
     public Optional<String> whyUnscorable(HubTarget target) {
-        if (!NUMBERS.contains(target.type())) {
-            return Optional.of("it is of the type " + target.type() + ", not a count or a rate");
+        if (target.timeUnit().isPresent() && target.period().isEmpty()) {
+            return Optional.of(
+                    "its time unit is the " + target.timeUnit().get() + ", not the day, the week or the month");
         }
-        if (target.period().isEmpty()) {
-            return Optional.of(target.timeUnit()
-                    .map(unit -> "its time unit is the " + unit + ", not the day or the week")
-                    .orElse("it is not forecast some days or weeks ahead"));
+        TaskColumns columns = columns(target);
+        if (!target.hasHorizons()
+                && Stream.concat(columns.horizon().stream(), columns.end().stream())
+                        .anyMatch(id -> tasksOf(target).stream()
+                                .anyMatch(task -> task.values(id).all().size() > 1))) {
+            return Optional.of("it has several dates in a round, but is not forecast some days, weeks or months ahead");
         }
-        return tasksOf(target).stream()
-                        .flatMap(task -> task.outputs().keySet().stream())
-                        .anyMatch(SCORED_OUTPUTS::contains)
-                ? Optional.empty()
-                : Optional.of("it is not forecast as quantiles, medians, means or samples");
+        if (isAmount(target) || !categories(target, tasksOf(target)).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                NUMBERS.contains(target.type())
+                        ? "it is not forecast as quantiles, medians, means, samples or the probabilities of categories"
+                        : "it is of the type " + target.type()
+                                + ", and is not forecast as the probabilities of categories of which one happens");
     }
 
     public List<ModelTask> tasksOf(HubTarget target) {
@@ -113,7 +196,7 @@ public final class HubConfig {
     public TaskColumns columns(HubTarget target) {
         List<String> origin = groups.stream()
                 .filter(group -> group.asksFor(target))
-                .map(RoundGroup::dateColumn)
+                .flatMap(group -> group.dateColumn().stream())
                 .distinct()
                 .toList();
         return TaskColumns.of(target, origin, tasksOf(target), derived);

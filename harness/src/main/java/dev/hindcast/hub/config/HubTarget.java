@@ -1,6 +1,7 @@
 package dev.hindcast.hub.config;
 
 import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.text.Wording;
 import java.util.Arrays;
 import java.util.Map;
@@ -38,9 +39,9 @@ public record HubTarget(
                         .filter(unit -> node.get("is_step_ahead").isTrue()));
     }
 
-    /** Empty for a unit other than days and weeks. */
-    public Optional<Quantity.Period> period() {
-        return Arrays.stream(Quantity.Period.values())
+    /** Empty for a unit other than days, weeks and months. */
+    public Optional<TimeStep> period() {
+        return Arrays.stream(TimeStep.values())
                 .filter(period -> timeUnit.equals(Optional.of(Wording.name(period))))
                 .findFirst();
     }
@@ -51,5 +52,15 @@ public record HubTarget(
             return Quantity.Kind.TOTAL;
         }
         return LEVEL.matcher(id + " " + units).find() ? Quantity.Kind.LEVEL : Quantity.Kind.NEW;
+    }
+
+    /** Whether it is forecast some periods ahead, unlike a season's peak. */
+    public boolean hasHorizons() {
+        return timeUnit.isPresent();
+    }
+
+    /** Whether its categories, if it has any, have an order. */
+    public boolean isOrdered() {
+        return !type.equals("nominal") && !type.equals("binary");
     }
 }

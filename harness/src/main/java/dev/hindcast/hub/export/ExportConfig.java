@@ -6,7 +6,7 @@ import dev.hindcast.hub.TargetNames;
 import dev.hindcast.hub.config.HubConfig;
 import dev.hindcast.hub.config.HubTarget;
 import dev.hindcast.hub.config.ModelTask;
-import dev.hindcast.input.cell.SingleValues;
+import dev.hindcast.io.cell.SingleValues;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.text.Json;
 import dev.hindcast.text.Wording;
@@ -21,9 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The configuration of an exported hub, in version 5.0.0 of the hubverse's schemas, made from the rows that it holds. */
+/** The configuration of an exported hub, in version 6.0.0 of the hubverse's schemas, made from the rows that it holds. */
 final class ExportConfig {
-    private static final String SCHEMAS = "https://raw.githubusercontent.com/hubverse-org/schemas/main/v5.0.0/";
+    private static final String SCHEMAS = "https://raw.githubusercontent.com/hubverse-org/schemas/main/v6.0.0/";
     private static final String ROUND = "reference_date";
     private static final String END = "target_end_date";
     private static final int LONGEST_ID = 30;
@@ -133,7 +133,7 @@ final class ExportConfig {
                 "target_keys", object("target", target),
                 "target_type", "continuous",
                 "is_step_ahead", true,
-                "time_unit", Wording.name(quantity.period()));
+                "time_unit", Wording.name(quantity.timeStep()));
     }
 
     private static String cut(String text, int most) {
@@ -151,7 +151,7 @@ final class ExportConfig {
                 "contact",
                 object("name", team),
                 "repository",
-                object(),
+                object("host", "github", "owner", team, "name", run),
                 "file_format",
                 List.of("csv"),
                 // The schema takes places' time zones, and this one is UTC all year.
@@ -178,24 +178,27 @@ final class ExportConfig {
                 "required", fields.keySet()));
     }
 
-    /** YAML, with its texts quoted as JSON's are. {@code id} is the two abbreviations, joined by a hyphen. */
-    static String modelMetadata(String team, String model, String id, String run) {
-        int hyphen = id.indexOf('-');
-        Map<String, Object> fields = object(
-                "team_name",
-                team,
-                "team_abbr",
-                id.substring(0, hyphen),
-                "model_name",
-                model,
-                "model_abbr",
-                id.substring(hyphen + 1),
-                "designated_model",
-                true,
-                "methods",
-                "Exported from the Hindcast backtest " + run + ", whose run.json has every setting.");
-        return fields.entrySet().stream()
-                .map(field -> field.getKey() + ": " + Json.compact(field.getValue()) + "\n")
+    /** Returns a model's metadata, by the schema above. */
+    static String modelMetadata(Map<String, Object> known) {
+        return Stream.of("team_name", "team_abbr", "model_name", "model_abbr", "designated_model", "methods")
+                .map(field -> ModelMetadata.line(field, known.getOrDefault(field, true)))
                 .collect(Collectors.joining());
+    }
+
+    /** Without this file, readers guess the columns' types, and take a code such as 06 for a number. */
+    static String targetData() {
+        return Json.pretty(object(
+                "schema_version",
+                SCHEMAS + "target-data-schema.json",
+                "observable_unit",
+                List.of(END, "location", "target"),
+                "date_col",
+                END,
+                "versioned",
+                false,
+                "time-series",
+                object("non_task_id_schema", object("date", "Date")),
+                "oracle-output",
+                object("has_output_type_ids", true)));
     }
 }

@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hindcast.hub.TargetNames;
 import dev.hindcast.hub.config.HubConfig;
+import dev.hindcast.io.write.CsvText;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
-import dev.hindcast.report.csv.CsvText;
-import dev.hindcast.report.summary.RunInfo;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Results;
-import dev.hindcast.score.Wis;
+import dev.hindcast.score.QuantileScorer;
 import dev.hindcast.series.Outcomes;
+import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Timeline;
 import dev.hindcast.text.Formulas;
 import java.io.BufferedOutputStream;
@@ -21,7 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,9 +37,12 @@ public final class HubExport {
     /** The rows held before they are appended to their files. */
     private static final int BATCH_ROWS = 400_000;
 
+    /** What an export says about the run. {@code levels} is empty for the usual 23. */
+    public record Run(String name, Quantity quantity, List<Double> levels) {}
+
     private final Results results;
     private final byte[] target;
-    private final int[] levels;
+    private final List<Double> levels;
     private final Path folder;
     private final ExportLedger ledger;
     private final ExportConfig config;
@@ -48,58 +50,58 @@ public final class HubExport {
     // What the rows written so far hold.
     private final Set<Integer> origins = new HashSet<>();
     private final Set<Integer> ends = new HashSet<>();
-    private final boolean[] hasLevel = new boolean[Levels.COUNT];
+    private final boolean[] hasLevel;
 
-    private HubExport(Results results, RunInfo run, Path folder) throws IOException {
+    private HubExport(Results results, Run run, Path folder) throws IOException {
         ledger = new ExportLedger(folder);
         config = new ExportConfig(run.quantity());
         this.results = results;
         this.folder = folder;
         target = CsvText.cell(TargetNames.of(run.quantity()));
-        levels = IntStream.rangeClosed(Wis.FIRST_LEVEL, Wis.LAST_LEVEL)
-                .filter(level -> run.levels().isEmpty() || run.levels().contains(Levels.at(level)))
-                .toArray();
+        levels = run.levels().isEmpty()
+                ? IntStream.rangeClosed(QuantileScorer.FIRST_LEVEL, QuantileScorer.LAST_LEVEL)
+                        .mapToObj(Levels::at)
+                        .toList()
+                : run.levels();
+        hasLevel = new boolean[levels.size()];
     }
 
     /** Returns each model's folder. */
-    public static List<Path> write(Results results, RunInfo run, String team, Path folder) throws IOException {
+    public static List<Path> write(Results results, Run run, String team, Path folder) throws IOException {
         HubExport export = new HubExport(results, run, folder);
         export.writeTimeSeries();
         List<Path> folders = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (String model : results.models()) {
-            String name = modelId(team, model);
+            ModelMetadata metadata = new ModelMetadata(
+                    team,
+                    model,
+                    "Exported from the Hindcast backtest " + run.name() + ", whose run.json has every setting.",
+                    "");
+            String name = metadata.id();
             for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-                name = modelId(team, model) + "_" + copy;
+                name = metadata.id() + "_" + copy;
             }
             folders.add(export.writeModel(model, name));
             export.ledger.writeUnlessForeign(
                     folder.resolve("model-metadata").resolve(name + ".yml"),
-                    ExportConfig.modelMetadata(team, model, name, run.name()));
+                    ExportConfig.modelMetadata(metadata.known(name)));
         }
         export.writeConfig(run.name(), team);
         export.writeOracleOutput();
         return folders;
     }
 
-    /** A hub allows only letters, digits and underscores on either side of the hyphen. */
-    static String modelId(String team, String model) {
-        return abbreviation(team) + "-" + abbreviation(model);
-    }
-
-    private static String abbreviation(String name) {
-        return name.isEmpty() ? "_" : name.replaceAll("[^A-Za-z0-9_]", "_");
-    }
-
     private void writeTimeSeries() throws IOException {
         writeOutcomes(
                 "time-series.csv",
-                "date,location,target,observation",
+                "date,location,target,observation,target_end_date",
                 (rows, outcomes, time) -> rows.add(
                                 CsvText.date(results.timeline().date(time)))
                         .add(outcomes.location())
                         .add(target)
                         .add(outcomes.on(time))
+                        .add(CsvText.date(results.timeline().date(time)))
                         .endRow());
     }
 
@@ -151,7 +153,9 @@ public final class HubExport {
         results.locations().forEach(outcomes -> config.locations.add(Formulas.defuse(outcomes.location())));
         IntStream.rangeClosed(1, results.horizons())
                 .forEach(horizon -> config.horizons.add(timeline.horizonNumber(horizon)));
-        Arrays.stream(levels).filter(level -> hasLevel[level]).forEach(level -> config.levels.add(Levels.at(level)));
+        IntStream.range(0, levels.size())
+                .filter(place -> hasLevel[place])
+                .forEach(place -> config.levels.add(levels.get(place)));
         Path tasks = folder.resolve("hub-config").resolve("tasks.json");
         if (ledger.isForeign(tasks)) {
             return;
@@ -161,6 +165,7 @@ public final class HubExport {
         }
         // A forecast of horizon 0 is made before its round's date.
         ledger.writeUnlessForeign(tasks, config.tasks(timeline.horizonNumber(1) < 1 ? -1 : 0));
+        ledger.writeUnlessForeign(tasks.resolveSibling("target-data.json"), ExportConfig.targetData());
         ledger.writeUnlessForeign(tasks.resolveSibling("admin.json"), ExportConfig.admin(run, team));
         ledger.writeUnlessForeign(
                 tasks.resolveSibling("model-metadata-schema.json"), ExportConfig.modelMetadataSchema());
@@ -206,14 +211,14 @@ public final class HubExport {
             byte[] end = CsvText.date(results.timeline().date(issued.origin() + horizon));
             int number = results.timeline().horizonNumber(horizon);
             ends.add(issued.origin() + horizon);
-            for (int level : levels) {
-                if (!Double.isNaN(forecast.quantile(horizon, level))) {
-                    hasLevel[level] = true;
+            for (int place = 0; place < levels.size(); place++) {
+                double level = levels.get(place);
+                int index = Levels.indexOf(level);
+                double quantile = index < 0 ? issued.otherQuantile(horizon, level) : forecast.quantile(horizon, index);
+                if (!Double.isNaN(quantile)) {
+                    hasLevel[place] = true;
                     rows.add(origin).add(target).add(number).add(end).add(location);
-                    rows.add(QUANTILE)
-                            .add(Levels.at(level))
-                            .add(forecast.quantile(horizon, level))
-                            .endRow();
+                    rows.add(QUANTILE).add(level).add(quantile).endRow();
                 }
             }
             if (forecast.has(horizon) && Double.isNaN(forecast.quantile(horizon, Levels.MEDIAN))) {

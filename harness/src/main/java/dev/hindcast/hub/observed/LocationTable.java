@@ -1,9 +1,9 @@
 package dev.hindcast.hub.observed;
 
 import dev.hindcast.hub.config.TaskColumns;
-import dev.hindcast.hub.table.HubTable;
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.cell.SingleValues;
+import dev.hindcast.io.cell.SingleValues;
+import dev.hindcast.io.cursor.TableCursor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -22,7 +22,8 @@ public record LocationTable(Map<String, String> names, Map<String, Double> popul
                 .map(hub::resolve)
                 .filter(Files::isDirectory)
                 .flatMap(folder -> TargetFiles.below(folder, 1).stream())
-                .filter(file -> HubTable.isTable(file) && TargetFiles.name(file).contains(TaskColumns.LOCATION))
+                .filter(file ->
+                        TableCursor.isTable(file) && TargetFiles.name(file).contains(TaskColumns.LOCATION))
                 .toList();
         for (Path file : files) {
             try {
@@ -35,7 +36,7 @@ public record LocationTable(Map<String, String> names, Map<String, Double> popul
     }
 
     public static LocationTable read(Path file) {
-        return HubTable.read(file, CODES, table -> {
+        return TableCursor.read(file, CODES, table -> {
             int code = table.required(CODES);
             int name = table.required(List.of("location_name"));
             int population = table.optional(List.of("population"));

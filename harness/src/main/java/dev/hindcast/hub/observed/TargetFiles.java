@@ -3,9 +3,11 @@ package dev.hindcast.hub.observed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.hindcast.hub.config.HubTarget;
-import dev.hindcast.hub.table.HubTable;
 import dev.hindcast.input.BadInputException;
+import dev.hindcast.input.assembly.DataSet;
+import dev.hindcast.io.cell.SingleValues;
+import dev.hindcast.io.cursor.TableCursor;
+import dev.hindcast.text.Checksum;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,74 +15,139 @@ import java.net.URLDecoder;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the files of a hub's target data. */
 final class TargetFiles {
-    private static final List<String> STANDARD = List.of("time-series", "oracle-output");
-
-    private TargetFiles() {}
+    private static final String ORACLE = "oracle-output";
+    private static final List<String> STANDARD = List.of("time-series", ORACLE);
+    private static final Pattern DATE =
+            Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)([-_.]?)([01]\\d)\\2([0-3]\\d)(?!\\d)");
 
     /**
-     * The files or partitioned folders that may hold a target, the best first. A hub from before the standard names may
-     * have one named after the target, or just one.
+     * Files that belong together: one table, the partitions of one, or a series of snapshots.
+     *
+     * @param path the table, or a folder that holds the files
+     * @param named whether the user named it
      */
-    static List<Path> candidates(Path hub, HubTarget target, Predicate<Path> suits) {
-        Path folder = hub.resolve("target-data");
-        List<Path> present = Files.isDirectory(folder) ? below(folder, 1) : List.of();
-        List<Path> standard = STANDARD.stream()
-                .flatMap(name -> present.stream().filter(path -> stem(path).equals(name)))
-                .toList();
-        if (!standard.isEmpty()) {
-            return standard;
+    record Source(Path path, List<Path> files, boolean named) {
+        static Source of(Path path, boolean named) {
+            return new Source(path, Files.isDirectory(path) ? tablesBelow(path) : List.of(path), named);
         }
-        List<Path> tables =
-                present.stream().filter(HubTable::isTable).filter(suits).toList();
-        List<Path> named = tables.stream()
-                .filter(path -> Wording.bare(stem(path)).contains(Wording.bare(target.id())))
-                .toList();
-        List<Path> likely = named.isEmpty() ? tables : named;
-        if (likely.size() != 1) {
-            throw new BadInputException(
-                    folder,
-                    "it has no time-series or oracle-output; name the target data in a scenario, as in"
-                            + " data: {hub: " + hub.getFileName() + ", file: "
-                            + (likely.isEmpty() ? "FILE" : hub.getFileName() + "/target-data/" + name(likely.get(0)))
-                            + "}");
-        }
-        return likely;
-    }
 
-    /** A file, or a folder's tables, each with the columns that folders such as {@code as_of=2024-01-06} stand for. */
-    static Map<Path, Map<String, String>> partitions(Path source) {
-        Map<Path, Map<String, String>> files = new LinkedHashMap<>();
-        if (!Files.isDirectory(source)) {
-            files.put(source, Map.of());
-            return files;
-        }
-        for (Path file : below(source, Integer.MAX_VALUE)) {
-            if (HubTable.isTable(file) && Files.isRegularFile(file)) {
-                Map<String, String> columns = new HashMap<>();
-                for (Path part : source.relativize(file.resolveSibling(""))) {
-                    String[] pair = part.toString().split("=", 2);
-                    if (pair.length == 2) {
-                        columns.put(pair[0], unescaped(pair[1]));
-                    }
+        /** Returns the columns that folders such as {@code as_of=2024-01-06} stand for. */
+        Map<String, String> partitionOf(Path file) {
+            Map<String, String> columns = new HashMap<>();
+            for (Path part : path.relativize(file.equals(path) ? path : file.resolveSibling(""))) {
+                String[] pair = part.toString().split("=", 2);
+                if (pair.length == 2) {
+                    // Arrow writes a space as %20, and leaves a plus as it is.
+                    columns.put(
+                            pair[0],
+                            URLDecoder.decode(
+                                    pair[1].replaceAll("%(?!\\p{XDigit}{2})", "%25")
+                                            .replace("+", "%2B"),
+                                    UTF_8));
                 }
-                files.put(file, columns);
             }
+            return columns;
         }
-        return files;
+
+        /** Returns the last date in a file's path below this source's, unless that is a partition's. */
+        Optional<LocalDate> dateOf(Path file) {
+            String name = path.relativize(file).toString();
+            return DATE.matcher(name.contains("=") ? "" : name)
+                    .results()
+                    .reduce((earlier, later) -> later)
+                    .flatMap(date -> SingleValues.date(date.group(1) + "-" + date.group(3) + "-" + date.group(4)));
+        }
+
+        String checksum() {
+            return files.equals(List.of(path))
+                    ? DataSet.checksum(path)
+                    : Checksum.of(files.stream()
+                            .map(file -> path.relativize(file) + DataSet.checksum(file))
+                            .collect(Collectors.joining()));
+        }
     }
 
-    /** Arrow writes a space as %20, and leaves a plus as it is. */
-    private static String unescaped(String text) {
-        return URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+    private final Source all;
+
+    TargetFiles(Path hub) {
+        Path folder = hub.resolve("target-data");
+        all = new Source(folder, Files.isDirectory(folder) ? tablesBelow(folder) : List.of(), false);
+    }
+
+    Path folder() {
+        return all.path();
+    }
+
+    /** Returns the tables or partitioned folders that have the hubverse's standard names, the time series first. */
+    List<Source> standard() {
+        return STANDARD.stream()
+                .flatMap(name -> all.files().stream()
+                        .map(this::topmost)
+                        .distinct()
+                        .filter(path -> stem(path).equals(name)))
+                .map(path -> Source.of(path, false))
+                .toList();
+    }
+
+    List<Source> oracles() {
+        return standard().stream()
+                .filter(source -> stem(source.path()).equals(ORACLE))
+                .toList();
+    }
+
+    /** Returns the other tables, at any depth, the shallowest first. */
+    List<Path> others() {
+        return all.files().stream()
+                .filter(file -> !STANDARD.contains(stem(topmost(file))))
+                .sorted(Comparator.comparingInt(Path::getNameCount))
+                .toList();
+    }
+
+    boolean isDated(Path file) {
+        return all.dateOf(file).isPresent();
+    }
+
+    /** Groups dated files whose paths differ only in the date, the longest series first. */
+    List<Source> snapshots(List<Path> dated) {
+        return dated.stream()
+                .collect(Collectors.groupingBy(
+                        file -> DATE.matcher(folder().relativize(file).toString())
+                                .replaceAll(""),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(files -> -files.size()))
+                .map(files -> new Source(undatedFolderOf(files.get(0)), files, false))
+                .toList();
+    }
+
+    private Path undatedFolderOf(Path file) {
+        Path folder = requireNonNull(file.getParent());
+        return isDated(folder) ? undatedFolderOf(folder) : folder;
+    }
+
+    private Path topmost(Path file) {
+        return folder().resolve(folder().relativize(file).getName(0));
+    }
+
+    private static List<Path> tablesBelow(Path folder) {
+        return below(folder, Integer.MAX_VALUE).stream()
+                .filter(file -> TableCursor.isTable(file) && Files.isRegularFile(file))
+                .toList();
     }
 
     static List<Path> below(Path folder, int depth) {
@@ -98,6 +165,6 @@ final class TargetFiles {
     }
 
     private static String stem(Path path) {
-        return Files.isDirectory(path) || HubTable.isTable(path) ? name(path).replaceFirst("\\..*", "") : "";
+        return name(path).replaceFirst("\\..*", "");
     }
 }

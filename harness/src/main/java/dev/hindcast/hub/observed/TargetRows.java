@@ -1,19 +1,22 @@
 package dev.hindcast.hub.observed;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hindcast.hub.config.HubConfig;
 import dev.hindcast.hub.config.HubTarget;
 import dev.hindcast.hub.config.TaskColumns;
-import dev.hindcast.hub.table.HubTable;
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.numerics.Decimals;
+import dev.hindcast.io.cursor.TableCursor;
+import dev.hindcast.io.table.Limit;
 import dev.hindcast.text.Formulas;
 import dev.hindcast.text.Wording;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,30 +27,49 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Collects one target's rows from the files of a time series, or of oracle output. */
+/** One target's rows from the files of a time series, of oracle output, or of dated snapshots. Days are epoch days. */
 final class TargetRows {
+    /** The release of the rows that have no date of publication. */
+    static final int UNDATED = 0;
+
     private static final List<String> VALUES = List.of("observation", "oracle_value", "value");
     private static final List<String> DATES = List.of("date", "truth_date", "time_idx", "time_value", "time");
     private static final Set<String> OF_NUMBERS = Set.of("quantile", "median", "mean", "sample");
 
+    /** A file's name may be a few days before the end of its last week, but one further back does not date a snapshot. */
+    private static final int MOST_DAYS_AFTER_A_SNAPSHOT = 7;
+
+    record Row(int day, int release, double value, Path file, int line) {
+        Row on(int otherRelease) {
+            return new Row(day, otherRelease, value, file, line);
+        }
+    }
+
+    /** A location's rows, and the snapshots that would hold it, each with its first day. */
+    record Place(List<Row> rows, NavigableMap<Integer, Integer> snapshots) {
+        IntSummaryStatistics releases() {
+            return rows.stream().mapToInt(Row::release).summaryStatistics();
+        }
+    }
+
     private final HubTarget target;
     private final TaskColumns columns;
     private final List<String> dateNames;
-    private final boolean targetNeeded;
 
-    final SortedMap<String, Map<Integer, Revisions>> places = new TreeMap<>();
-    /** The last date of each release, both as epoch days. */
-    final SortedMap<Integer, Integer> lastDates = new TreeMap<>();
+    final SortedMap<String, Place> places = new TreeMap<>();
+    /** The last day that each release has a value for. */
+    final NavigableMap<Integer, Integer> lastDays = new TreeMap<>();
 
     final Map<String, String> names = new HashMap<>();
     final SortedSet<String> otherTargets = new TreeSet<>();
     /** In oracle output, as_of says when the outcomes were settled, and not what could be known. */
     boolean oracle;
 
-    /** {@code targetNeeded} says whether rows that name no target could be another's. */
-    TargetRows(HubConfig config, HubTarget target, boolean targetNeeded) {
+    private final HubConfig config;
+
+    TargetRows(HubConfig config, HubTarget target) {
+        this.config = config;
         this.target = target;
-        this.targetNeeded = targetNeeded;
         columns = config.columns(target);
         dateNames = Stream.of(config.targetDateColumn().stream(), columns.end().stream(), DATES.stream())
                 .flatMap(some -> some)
@@ -55,55 +77,158 @@ final class TargetRows {
                 .toList();
     }
 
-    /** Whether a file has the columns of a hub's target data. */
-    boolean suits(Path file) {
+    /** Whether a file has the columns of a hub's target data, and is of this target or says which target each row is of. */
+    boolean suits(Path file, boolean named) {
+        Stream<String> needed = Stream.concat(
+                columns.places().stream(), isOfTarget(file, named) ? Stream.empty() : target.keys().keySet().stream());
+        List<String> names = needed.toList();
         try {
-            return HubTable.read(
+            return TableCursor.read(
                     file,
                     VALUES,
                     table -> table.optional(dateNames) >= 0
-                            && columns.places().stream().allMatch(name -> table.optional(List.of(name)) >= 0));
+                            && names.stream().allMatch(name -> table.optional(List.of(name)) >= 0));
         } catch (BadInputException another) {
             return false;
         }
     }
 
-    /** {@code partition} holds the columns that the file's folders stand for. */
-    void read(Path file, Map<String, String> partition) {
-        HubTable.read(file, VALUES, table -> {
-            FileColumns own = new FileColumns(table, partition);
-            while (table.next()) {
-                if (own.isWanted()) {
-                    own.addRow();
-                }
-            }
-            return own;
-        });
+    /** Whether rows that name no target are this one's: the user named the file, or its name or the hub leaves no doubt. */
+    private boolean isOfTarget(Path file, boolean named) {
+        return named
+                || config.seriesTargets().size() == 1
+                || Wording.bare(config.folder()
+                                .toAbsolutePath()
+                                .relativize(file.toAbsolutePath())
+                                .toString())
+                        .contains(Wording.bare(target.id()));
     }
 
-    private final class FileColumns {
-        private final HubTable table;
+    boolean hasVintages() {
+        return !oracle && lastDays.size() > 1;
+    }
+
+    /** Reads a source's files. Returns this. */
+    TargetRows read(TargetFiles.Source source) {
+        NavigableMap<Integer, Integer> snapshots = new TreeMap<>();
+        for (Path file : source.files()) {
+            FileRows read = TableCursor.read(file, VALUES, table -> new FileRows(table, source).readAll());
+            int release = read.asOf.isPresent()
+                    ? UNDATED
+                    : source.dateOf(file).map(day -> (int) day.toEpochDay()).orElse(UNDATED);
+            boolean isSnapshot = release != UNDATED
+                    && read.days.getCount() > 0
+                    && read.days.getMax() <= release + MOST_DAYS_AFTER_A_SNAPSHOT;
+            if (isSnapshot) {
+                snapshots.merge(release, read.days.getMin(), Math::min);
+            }
+            read.byLocation.forEach((code, rows) -> {
+                rows.replaceAll(row -> isSnapshot ? row.on(release) : row);
+                add(Formulas.restore(code), rows);
+            });
+        }
+        places.values().forEach(place -> place.snapshots().putAll(snapshots));
+        return this;
+    }
+
+    private void add(String location, List<Row> rows) {
+        places.computeIfAbsent(location, key -> new Place(new ArrayList<>(), new TreeMap<>()))
+                .rows()
+                .addAll(rows);
+        int release = Integer.MIN_VALUE;
+        int last = 0;
+        for (Row row : rows) {
+            // Most rows follow another of their release, which spares them the search.
+            if (!Double.isNaN(row.value()) && (row.release() != release || row.day() > last)) {
+                release = row.release();
+                last = lastDays.merge(release, row.day(), Math::max);
+            }
+        }
+    }
+
+    /**
+     * Takes in another source's locations. One that both have is taken in if the other's releases all came earlier or later.
+     *
+     * @return the locations that were left out, as both sources have them at the same time
+     */
+    List<String> join(TargetRows other) {
+        List<String> leftOut = new ArrayList<>();
+        other.names.forEach(names::putIfAbsent);
+        other.places.forEach((location, theirs) -> {
+            Place own = places.get(location);
+            if (own != null) {
+                Place earlier = own.releases().getMin() < theirs.releases().getMin() ? own : theirs;
+                int handOver =
+                        Math.max(own.releases().getMin(), theirs.releases().getMin());
+                if (earlier.releases().getMax() >= handOver) {
+                    leftOut.add(location);
+                    return;
+                }
+                earlier.snapshots().tailMap(handOver).clear();
+            }
+            add(location, theirs.rows());
+            requireNonNull(places.get(location)).snapshots().putAll(theirs.snapshots());
+        });
+        return leftOut;
+    }
+
+    /** Adds another source's undated rows, which {@link #dateTheUndated} makes the last release. */
+    void addLatest(TargetRows latest) {
+        names.putAll(latest.names);
+        latest.places.forEach((location, place) -> add(location, place.rows()));
+    }
+
+    /**
+     * Beside dated releases, undated rows are the latest. Nothing says when they came out, so they are given the usual
+     * delay after their last value, and come after every other release.
+     */
+    void dateTheUndated() {
+        if (!hasVintages() || !lastDays.containsKey(UNDATED)) {
+            return;
+        }
+        int last = requireNonNull(lastDays.remove(UNDATED));
+        int[] delays = lastDays.entrySet().stream()
+                .mapToInt(release -> release.getKey() - release.getValue())
+                .sorted()
+                .toArray();
+        int release = Math.max(lastDays.lastKey() + 1, last + delays[delays.length / 2]);
+        lastDays.put(release, last);
+        for (Place place : places.values()) {
+            place.rows().stream()
+                    .filter(row -> row.release() == UNDATED)
+                    .mapToInt(Row::day)
+                    .min()
+                    .ifPresent(first -> place.snapshots().put(release, first));
+            place.rows().replaceAll(row -> row.release() == UNDATED ? row.on(release) : row);
+        }
+    }
+
+    /** A column that picks out the target's rows, and what it holds in them. */
+    private record KeyCell(Supplier<String> cell, String wanted) {}
+
+    private final class FileRows {
+
+        private final TableCursor table;
         private final Map<String, String> partition;
-        private final Map<String, Supplier<String>> keys = new HashMap<>();
+        private final List<KeyCell> keys = new ArrayList<>();
         private final List<Supplier<String>> place = new ArrayList<>();
         private final Supplier<String> date;
         private final Optional<Supplier<String>> asOf;
         private final Optional<Supplier<String>> type;
         private final int name;
         private final int value;
-        private final Map<String, Map<Integer, Revisions>> known = new HashMap<>();
+        private final Map<String, List<Row>> byLocation = new HashMap<>();
+        private final IntSummaryStatistics days = new IntSummaryStatistics();
 
-        // The latest date so far of the release in the row above, which spares most rows a search.
-        private int release = Integer.MIN_VALUE;
-        private int lastDate;
-
-        FileColumns(HubTable table, Map<String, String> partition) {
+        FileRows(TableCursor table, TargetFiles.Source source) {
             this.table = table;
-            this.partition = partition;
+            partition = source.partitionOf(table.file());
             target.keys()
                     .forEach((column, wanted) -> find(List.of(column))
-                            .or(() -> targetNeeded ? Optional.of(require(List.of(column))) : Optional.empty())
-                            .ifPresent(cell -> keys.put(column, cell)));
+                            .or(() -> isOfTarget(table.file(), source.named())
+                                    ? Optional.empty()
+                                    : Optional.of(require(List.of(column))))
+                            .ifPresent(cell -> keys.add(new KeyCell(cell, wanted))));
             columns.places().forEach(column -> place.add(require(List.of(column))));
             date = require(dateNames);
             asOf = find(List.of("as_of"));
@@ -131,46 +256,47 @@ final class TargetRows {
                             + " are told apart by; name other target data as data.file"));
         }
 
-        boolean isWanted() {
-            for (Map.Entry<String, Supplier<String>> key : keys.entrySet()) {
-                String cell = key.getValue().get();
-                if (!cell.equals(target.keys().get(key.getKey()))) {
+        FileRows readAll() {
+            while (table.next()) {
+                table.require(Limit.ROWS, table.line());
+                if (isWanted()) {
+                    addRow();
+                }
+            }
+            return this;
+        }
+
+        private boolean isWanted() {
+            for (KeyCell key : keys) {
+                String cell = key.cell().get();
+                if (!cell.equals(key.wanted())) {
                     otherTargets.add(cell);
                     return false;
                 }
             }
             return type.isEmpty()
                     || OF_NUMBERS.contains(type.get().get())
-                    || HubTable.isMissing(type.get().get());
+                    || TableCursor.isMissing(type.get().get());
         }
 
-        void addRow() {
+        private void addRow() {
             String location = place.size() == 1
                     ? place.get(0).get()
                     : TaskColumns.placeName(place.stream().map(Supplier::get).toList());
-            int day = (int) table.date(date.get(), "the date").toEpochDay();
-            int published = asOf.isEmpty()
-                    ? 0
-                    : (int) table.date(asOf.get().get(), "as_of").toEpochDay();
-            double number = table.number(value);
-            double kept = known.computeIfAbsent(location, this::begin)
-                    .computeIfAbsent(day, key -> new Revisions())
-                    .add(published, number);
-            if (!Double.isNaN(number) && kept != number) {
-                throw table.error("an earlier row gives " + Decimals.text(kept) + " for " + Wording.quote(location)
-                        + " on " + LocalDate.ofEpochDay(day) + "; keep one, or name other target data as data.file");
-            }
-            if (!Double.isNaN(number) && (published != release || day > lastDate)) {
-                release = published;
-                lastDate = lastDates.merge(published, day, Math::max);
-            }
+            int day = table.epochDay(date.get(), "the date");
+            int release = asOf.isEmpty() ? UNDATED : table.epochDay(asOf.get().get(), "as_of");
+            days.accept(day);
+            byLocation
+                    .computeIfAbsent(location, this::begin)
+                    .add(new Row(day, release, table.number(value), table.file(), table.line()));
         }
 
-        private Map<Integer, Revisions> begin(String location) {
-            if (place.size() == 1 && !HubTable.isMissing(table.text(name))) {
+        private List<Row> begin(String location) {
+            table.require(Limit.PLACES, byLocation.size());
+            if (place.size() == 1 && !TableCursor.isMissing(table.text(name))) {
                 names.putIfAbsent(location, table.text(name));
             }
-            return places.computeIfAbsent(Formulas.restore(location), key -> new HashMap<>());
+            return new ArrayList<>();
         }
     }
 }

@@ -2,79 +2,123 @@ package dev.hindcast.hub.replay;
 
 import dev.hindcast.hub.config.Round;
 import dev.hindcast.hub.submission.Prediction;
-import dev.hindcast.hub.submission.Submission;
 import dev.hindcast.hub.submission.SubmissionFormat;
+import dev.hindcast.series.TimeStep;
+import dev.hindcast.series.Timeline;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What a hub's configuration leaves unsaid and its submissions show: the horizons in use, and the dates they stand for.
+ * What the submissions show of what tasks.json leaves open. Each team has one vote, so that no single team can change the study.
  *
- * @param offset the days from a round's date to that of its horizon 0; empty if the submissions give no dates
+ * @param horizons those that most teams forecast, or that the baseline and another team do
+ * @param offset the days from a round's date to that of its horizon 0, or the months in a monthly hub, by most teams' dates
+ * @param baseline the first of the candidates that forecasts the target
  */
-record HorizonSurvey(SortedSet<Integer> horizons, OptionalInt offset) {
-    /** Enough to outvote a team that has its dates wrong, and few enough to cost a resumed run nothing. */
+record HorizonSurvey(SortedSet<Integer> horizons, OptionalInt offset, Optional<Team> baseline) {
+    /** Enough to outvote two teams that are wrong, and few enough to cost a resumed run nothing. */
     private static final int TEAMS_ASKED = 5;
 
-    /** From the baseline's first, middle and last files, and the last file of a few other teams. */
+    static final int BASELINE_FILES = 3;
+
+    /** Reads the baseline's first, middle and last files, and the last file of the teams that submitted most often. */
     static HorizonSurvey of(
-            List<Team> teams, Optional<Team> baseline, List<Round> rounds, SubmissionFormat format, int periodDays) {
-        SortedSet<Integer> ofBaseline = new TreeSet<>();
-        SortedSet<Integer> ofAll = new TreeSet<>();
-        Map<Integer, Integer> votes = new LinkedHashMap<>();
-        int asked = 0;
-        for (Team team :
-                Stream.concat(baseline.stream(), teams.stream()).distinct().toList()) {
-            boolean isBaseline = baseline.equals(Optional.of(team));
-            List<Prediction.Key> keys = sample(team, rounds, isBaseline ? 3 : 1, format);
-            keys.forEach(key -> (isBaseline ? ofBaseline : ofAll).add(horizon(key, periodDays)));
-            Map<Integer, Integer> own = new TreeMap<>();
-            keys.stream()
-                    .filter(key -> key.end() != Prediction.UNSTATED)
-                    .forEach(key -> own.merge(
-                            key.end() - key.origin() - periodDays * horizon(key, periodDays), 1, Integer::sum));
-            commonest(own).ifPresent(offset -> votes.merge(offset, 1, Integer::sum));
-            asked += keys.isEmpty() ? 0 : 1;
-            boolean agreed = !ofBaseline.isEmpty() && asked > 1 && votes.size() <= 1;
-            if (agreed || asked == TEAMS_ASKED) {
-                break;
+            List<Team> teams, List<Team> baselines, List<Round> rounds, SubmissionFormat format, TimeStep step) {
+        Map<Team, List<Prediction.Key>> samples = new LinkedHashMap<>();
+        for (Team candidate : baselines) {
+            if (samples.isEmpty()) {
+                sample(candidate, rounds, BASELINE_FILES, format, samples);
             }
         }
-        return new HorizonSurvey(ofBaseline.isEmpty() ? ofAll : ofBaseline, commonest(votes));
+        Optional<Team> baseline = samples.keySet().stream().findFirst();
+        List<Team> regularFirst = new ArrayList<>(teams);
+        regularFirst.sort(
+                Comparator.comparingInt(team -> -team.submittedIn(rounds).size()));
+        for (Team team : regularFirst) {
+            if (samples.size() < TEAMS_ASKED && !samples.containsKey(team)) {
+                sample(team, rounds, 1, format, samples);
+            }
+        }
+        Map<Team, Set<Integer>> horizons = new HashMap<>();
+        samples.forEach((team, keys) ->
+                horizons.put(team, keys.stream().map(key -> horizon(key, step)).collect(Collectors.toSet())));
+        Stream<Integer> votes = samples.values().stream()
+                .flatMap(keys ->
+                        commonest(keys.stream()
+                                        .filter(key -> key.end() != Prediction.UNSTATED)
+                                        .map(key -> offset(key, step)))
+                                .stream()
+                                .boxed());
+        return new HorizonSurvey(
+                inUse(horizons.values(), baseline.map(horizons::get).orElse(Set.of())), commonest(votes), baseline);
     }
 
-    /** The first of several. */
-    private static OptionalInt commonest(Map<Integer, Integer> counts) {
-        return counts.entrySet().stream().max(Map.Entry.comparingByValue()).stream()
+    private static SortedSet<Integer> inUse(Collection<Set<Integer>> byTeam, Set<Integer> ofBaseline) {
+        Map<Integer, Long> teams = byTeam.stream()
+                .flatMap(Set::stream)
+                .collect(Collectors.groupingBy(horizon -> horizon, Collectors.counting()));
+        SortedSet<Integer> horizons = new TreeSet<>();
+        teams.forEach((horizon, count) -> {
+            // Without the baseline, horizon 0 could not be ranked, and would only hide a period from our models.
+            boolean mayCount = horizon > 0 || ofBaseline.isEmpty();
+            if ((mayCount && 2 * count > byTeam.size())
+                    || ((count > 1 || byTeam.size() == 1) && ofBaseline.contains(horizon))) {
+                horizons.add(horizon);
+            }
+        });
+        return horizons.isEmpty() ? new TreeSet<>(teams.keySet()) : horizons;
+    }
+
+    /** Of several, returns the one nearest 0. */
+    private static OptionalInt commonest(Stream<Integer> offsets) {
+        return offsets
+                .collect(Collectors.groupingBy(offset -> offset, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparingInt(vote -> -Math.abs(vote.getKey())))
+                .stream()
                 .mapToInt(Map.Entry::getKey)
                 .findFirst();
     }
 
-    /** So many of a team's rounds, evenly spaced back from its last. */
-    private static List<Prediction.Key> sample(Team team, List<Round> rounds, int count, SubmissionFormat format) {
-        List<Round> own =
-                rounds.stream().filter(round -> !team.filesOf(round).isEmpty()).toList();
-        return IntStream.range(0, own.isEmpty() ? 0 : count)
-                .map(i -> (own.size() - 1) - i * (own.size() - 1) / Math.max(1, count - 1))
-                .distinct()
-                .mapToObj(index -> Submission.ofRound(team.filesOf(own.get(index)), format))
-                .flatMap(submission -> submission.predictions().stream())
-                .map(Prediction::key)
-                .toList();
+    /** Adds the predictions of so many of a team's rounds, if they hold any. */
+    private static void sample(
+            Team team, List<Round> rounds, int count, SubmissionFormat format, Map<Team, List<Prediction.Key>> into) {
+        List<Prediction.Key> keys =
+                team.sample(rounds, count, format).map(Prediction::key).toList();
+        if (!keys.isEmpty()) {
+            into.put(team, keys);
+        }
     }
 
-    /** The one stated, or else the periods from the origin to the date, a part counting as one. */
-    static int horizon(Prediction.Key key, int periodDays) {
-        return key.horizon() != Prediction.UNSTATED
-                ? key.horizon()
-                : -Math.floorDiv(key.origin() - key.end(), periodDays);
+    private static int offset(Prediction.Key key, TimeStep step) {
+        return step == TimeStep.MONTH
+                ? monthsAhead(key) - horizon(key, step)
+                : step.plus(key.end(), -horizon(key, step)) - key.origin();
+    }
+
+    private static int monthsAhead(Prediction.Key key) {
+        return Timeline.MONTHLY.containing(key.end()) - Timeline.MONTHLY.containing(key.origin());
+    }
+
+    /** Returns the stated horizon, or else the periods from the origin to the date. Part of a week counts as one. */
+    static int horizon(Prediction.Key key, TimeStep step) {
+        if (key.horizon() != Prediction.UNSTATED) {
+            return key.horizon();
+        }
+        return step == TimeStep.MONTH ? monthsAhead(key) : (int) -step.between(key.end(), key.origin());
     }
 }

@@ -1,8 +1,11 @@
 package dev.hindcast.hub.replay;
 
 import dev.hindcast.hub.config.Round;
-import dev.hindcast.hub.table.HubTable;
+import dev.hindcast.hub.submission.Prediction;
+import dev.hindcast.hub.submission.Submission;
+import dev.hindcast.hub.submission.SubmissionFormat;
 import dev.hindcast.input.BadInputException;
+import dev.hindcast.io.cursor.TableCursor;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +18,7 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +30,7 @@ public record Team(String name, SortedMap<String, List<Path>> files) {
     private static final Pattern DATED = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
     /** Every team of a hub, by name. */
-    static List<Team> in(Path modelOutput, List<String> warnings) {
+    public static List<Team> in(Path modelOutput, List<String> warnings) {
         List<Team> teams = new ArrayList<>();
         for (Path folder : Files.isDirectory(modelOutput) ? list(modelOutput) : List.<Path>of()) {
             String name = String.valueOf(folder.getFileName());
@@ -44,7 +48,7 @@ public record Team(String name, SortedMap<String, List<Path>> files) {
     private static SortedMap<String, List<Path>> byRound(Path folder, String team) {
         SortedMap<String, List<Path>> files = new TreeMap<>();
         for (Path file : list(folder)) {
-            if (HubTable.isTable(file)) {
+            if (TableCursor.isTable(file)) {
                 String name = String.valueOf(file.getFileName());
                 Matcher dated = DATED.matcher(name);
                 int end = name.lastIndexOf("-" + team);
@@ -66,6 +70,26 @@ public record Team(String name, SortedMap<String, List<Path>> files) {
     /** Empty if it did not submit. */
     public List<Path> filesOf(Round round) {
         return files.getOrDefault(round.id(), List.of());
+    }
+
+    /** Reads its files for a round in which it submitted. */
+    Submission read(Round round, SubmissionFormat format) {
+        return Submission.ofRound(filesOf(round), format, round.date());
+    }
+
+    /** Returns the predictions of so many of its rounds, evenly spaced back from its last. */
+    Stream<Prediction> sample(List<Round> rounds, int count, SubmissionFormat format) {
+        List<Round> own = submittedIn(rounds);
+        return IntStream.range(0, own.isEmpty() ? 0 : count)
+                .map(i -> (own.size() - 1) - i * (own.size() - 1) / Math.max(1, count - 1))
+                .distinct()
+                .mapToObj(index -> read(own.get(index), format))
+                .flatMap(submission -> submission.predictions().stream());
+    }
+
+    /** Returns those of some rounds in which it submitted. */
+    List<Round> submittedIn(List<Round> rounds) {
+        return rounds.stream().filter(round -> !filesOf(round).isEmpty()).toList();
     }
 
     /** Changes whenever its files for a round do, judged as Git judges it: by their sizes and times, without reading. */

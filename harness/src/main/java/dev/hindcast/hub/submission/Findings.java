@@ -14,20 +14,28 @@ import java.util.TreeMap;
 public final class Findings {
     /** In the order in which they are reported. */
     public enum Kind {
-        UNREADABLE("file", "could not be read, each at the cost of its round"),
-        UNKNOWN_PLACE("forecast", "not scored, for a location code that matches none in the data"),
-        WRONG_DATE("forecast", "not scored, for a date that disagrees with the horizon"),
-        WRONG_ROUND("forecast", "not scored, for being dated to another round than the file"),
+        UNREADABLE("file", "could not be read, so the team has no forecast in that round"),
+        UNKNOWN_PLACE("forecast", "not scored, because the location code is not in the data"),
+        WRONG_DATE("forecast", "not scored, because the date disagrees with the horizon"),
+        WRONG_ROUND("forecast", "not scored, because the row names another round than its file does"),
+        WRONG_CATEGORY("forecast", "not scored, because a category is repeated or is not in tasks.json"),
+        WRONG_PROBABILITIES("forecast", "not scored, because the probabilities are negative or do not sum to 1"),
+        BROKEN_TRAJECTORIES("forecast", "without an energy score, as the samples do not form whole trajectories"),
+        UNDECLARED_DATE(
+                "forecast",
+                "scored by the horizon, although a column that tasks.json does not declare gives another date"),
+        DAYS_DISAGREE("forecast", "whose date is not as many days ahead as its target says"),
         CROSSING("forecast", "with quantiles that cross, scored as submitted"),
         NEGATIVE("forecast", "with values below 0, scored as submitted"),
         BELOW_LAST("forecast", "of a running total below its last value, scored as submitted"),
-        LACKS_LEVELS("forecast", "without all of the hub's levels, compared on those given"),
+        FAR_BELOW_LAST("forecast", "of a running total below half its last value, scored as submitted"),
+        LACKS_LEVELS("forecast", "with only some of the hub's quantile levels, compared on those levels"),
         FROM_SAMPLES("forecast", "turned from samples into quantiles"),
-        NO_VALUE("row", "passed over, for having no value"),
-        OTHER_LEVEL("row", "left out, for levels that no other model has"),
-        OTHER_TARGET("row", "of other targets passed over"),
-        OTHER_TYPE("row", "of other output types passed over"),
-        OTHER_HORIZON("forecast", "at other horizons passed over");
+        NO_VALUE("row", "ignored, because the value is missing"),
+        OTHER_LEVEL("row", "ignored, because the hub does not ask for the quantile level"),
+        OTHER_TARGET("row", "of other targets ignored"),
+        OTHER_TYPE("row", "of other output types ignored"),
+        OTHER_HORIZON("forecast", "at other horizons ignored (see horizons and first-horizon)");
 
         private final String unit;
         private final String fate;
@@ -57,19 +65,22 @@ public final class Findings {
         return counts.getOrDefault(kind, Collections.emptySortedMap());
     }
 
+    public long total(Kind kind) {
+        return of(kind).values().stream().mapToLong(Long::longValue).sum();
+    }
+
     /** A line for each kind, naming its commonest subjects. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
         counts.forEach((kind, own) -> {
-            long total = own.values().stream().mapToLong(Long::longValue).sum();
             List<String> subjects = own.entrySet().stream()
                     .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                    .map(subject -> own.size() == 1 || kind == Kind.UNREADABLE
+                    .map(subject -> own.size() == 1 || kind == Kind.UNREADABLE || kind == Kind.DAYS_DISAGREE
                             ? subject.getKey()
                             : String.format(Locale.ROOT, "%s (%,d)", subject.getKey(), subject.getValue()))
                     .toList();
-            lines.add(Wording.printable(
-                    Wording.count(total, kind.unit) + " " + kind.fate + ": " + Wording.some(subjects, MOST_NAMED)));
+            lines.add(Wording.printable(Wording.count(total(kind), kind.unit) + " " + kind.fate + ": "
+                    + Wording.some(subjects, MOST_NAMED)));
         });
         return lines;
     }

@@ -1,9 +1,16 @@
 package dev.hindcast.hub.submission;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.hindcast.model.Levels;
 import dev.hindcast.numerics.Quantiles;
+import dev.hindcast.result.QuantileCurve;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one prediction, as they are read. */
 final class PredictionRows {
@@ -12,12 +19,12 @@ final class PredictionRows {
 
     static final int MEAN = Levels.COUNT + 1;
 
-    private static final double[] NO_SAMPLES = {};
-
     private final double[] slots = new double[MEAN + 1];
     private boolean hasQuantiles;
-    private double[] samples = NO_SAMPLES;
-    private int sampleCount;
+    private SortedMap<Double, Double> otherQuantiles = Collections.emptySortedMap();
+    private @Nullable SampleRows samples;
+    private double @Nullable [] probabilities;
+    private boolean hasStrayCategory;
 
     PredictionRows() {
         Arrays.fill(slots, Double.NaN);
@@ -31,25 +38,67 @@ final class PredictionRows {
         return before;
     }
 
-    void addSample(double value) {
-        if (sampleCount == samples.length) {
-            samples = Arrays.copyOf(samples, Math.max(16, 2 * sampleCount));
+    /** The same for a quantile that is not at one of the {@link Levels}. */
+    double putOther(double level, double value) {
+        otherQuantiles = otherQuantiles.isEmpty() ? new TreeMap<>() : otherQuantiles;
+        hasQuantiles = true;
+        return requireNonNullElse(otherQuantiles.put(QuantileCurve.rounded(level), value), Double.NaN);
+    }
+
+    void addSample(int id, double value) {
+        samples = samples == null ? new SampleRows() : samples;
+        samples.add(id, value);
+    }
+
+    /** {@code category} is an index among so many, or negative for one that the hub does not list. */
+    void addProbability(int category, int categories, double value) {
+        if (probabilities == null) {
+            probabilities = new double[categories];
+            Arrays.fill(probabilities, Double.NaN);
         }
-        samples[sampleCount++] = value;
+        if (category < 0) {
+            hasStrayCategory |= value != 0;
+        } else {
+            hasStrayCategory |= !Double.isNaN(probabilities[category]) && probabilities[category] != value;
+            probabilities[category] = value;
+        }
     }
 
     boolean isFromSamples() {
-        return !hasQuantiles && sampleCount > 0;
+        return !hasQuantiles && samples != null;
     }
 
     /** Empty if no row had a value. The point is the one given or the median, or else the mean. */
-    Optional<Prediction> build(Prediction.Key key) {
-        double[] quantiles =
-                isFromSamples() ? Quantiles.of(samples, sampleCount, Levels.all()) : Arrays.copyOf(slots, Levels.COUNT);
+    Optional<Prediction> build(Prediction.Key key, SampleRows.Ids ids) {
+        Prediction.Extras extras = extras(ids);
+        double[] quantiles = isFromSamples()
+                ? Quantiles.of(extras.samples().clone(), extras.samples().length, Levels.all())
+                : Arrays.copyOf(slots, Levels.COUNT);
         double point =
                 Double.isNaN(slots[POINT]) && Double.isNaN(quantiles[Levels.MEDIAN]) ? slots[MEAN] : slots[POINT];
-        return hasQuantiles || sampleCount > 0 || !Double.isNaN(point)
-                ? Optional.of(new Prediction(key, point, quantiles))
+        return hasQuantiles || !extras.isEmpty() || !Double.isNaN(point)
+                ? Optional.of(new Prediction(key, point, quantiles, extras))
                 : Optional.empty();
+    }
+
+    private Prediction.Extras extras(SampleRows.Ids ids) {
+        Prediction.Extras none = Prediction.Extras.NONE;
+        if (samples != null) {
+            return samples.build(otherQuantiles, ids);
+        }
+        return probabilities == null && otherQuantiles.isEmpty()
+                ? none
+                : new Prediction.Extras(
+                        otherQuantiles,
+                        none.samples(),
+                        none.sampleIds(),
+                        probabilities == null ? none.probabilities() : whole(probabilities));
+    }
+
+    /** A category without a row has no chance. All are NaN if a row's category is unknown, or has two probabilities. */
+    private double[] whole(double[] given) {
+        return Arrays.stream(given)
+                .map(own -> hasStrayCategory ? Double.NaN : Double.isNaN(own) ? 0 : own)
+                .toArray();
     }
 }

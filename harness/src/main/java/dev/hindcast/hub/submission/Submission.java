@@ -1,10 +1,11 @@
 package dev.hindcast.hub.submission;
 
 import dev.hindcast.hub.config.TaskColumns;
-import dev.hindcast.hub.table.HubTable;
 import dev.hindcast.input.BadInputException;
+import dev.hindcast.io.cursor.TableCursor;
 import dev.hindcast.text.Wording;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,20 +19,25 @@ import java.util.Optional;
 public record Submission(List<Prediction> predictions, Findings findings, Optional<String> problem) {
     /** Refuses a file that cannot be read. */
     public static Submission read(Path file, SubmissionFormat format) {
-        return HubTable.read(
-                file,
-                List.of("output_type", TaskColumns.LOCATION),
-                table -> new SubmissionReader(table, format).read());
+        return read(file, format, Prediction.UNSTATED);
     }
 
-    /** A team's files for one round, which must agree if there are several. A fault is kept as the problem. */
-    public static Submission ofRound(List<Path> files, SubmissionFormat format) {
+    private static Submission read(Path file, SubmissionFormat format, int roundDay) {
+        return TableCursor.read(
+                file,
+                List.of("output_type", TaskColumns.LOCATION),
+                table -> new SubmissionReader(table, format, roundDay).read());
+    }
+
+    /** A team's files for the round of a date, which must agree if there are several. A fault is kept as the problem. */
+    public static Submission ofRound(List<Path> files, SubmissionFormat format, LocalDate round) {
+        int day = (int) round.toEpochDay();
         Path current = files.get(0);
         try {
-            Submission first = read(current, format);
+            Submission first = read(current, format, day);
             for (Path file : files.subList(1, files.size())) {
                 current = file;
-                if (!first.saysTheSameAs(read(file, format))) {
+                if (!first.saysTheSameAs(read(file, format, day))) {
                     throw new BadInputException(
                             file, "it differs from " + files.get(0).getFileName() + ", of the same round; remove one");
                 }

@@ -30,17 +30,19 @@ public record Anomalies(List<String> gaps, List<String> falls, List<String> jump
                 firstGap = Math.min(firstGap, day);
                 continue;
             }
-            double rise = history.value(day) - history.value(day - 1);
-            if (rise < 0 && history.quantity().kind() == Quantity.Kind.TOTAL) {
+
+            Quantity.Kind kind = history.quantity().kind();
+            double rise = history.value(day) - (kind == Quantity.Kind.NEW ? 0 : history.value(day - 1));
+            if (rise < 0 && kind != Quantity.Kind.LEVEL) {
                 falls.add(describe(history, day, rise));
             }
             risen[reports] = day;
-            rises[reports++] = history.quantity().kind() == Quantity.Kind.NEW ? history.value(day) : rise;
+            rises[reports++] = rise;
         }
         if (reports + 1 < days) {
             gaps.add(history.location() + ", "
                     + Wording.count(
-                            days - reports - 1L, Wording.name(history.quantity().period())) + " from "
+                            days - reports - 1L, Wording.name(history.quantity().timeStep())) + " from "
                     + history.date(firstGap));
         }
         for (int i = 0; i < reports; i++) {
@@ -68,7 +70,7 @@ public record Anomalies(List<String> gaps, List<String> falls, List<String> jump
     public List<String> summary(int most) {
         List<String> lines = new ArrayList<>();
         if (!gaps.isEmpty()) {
-            lines.add("gaps, which are neither origins nor scored, in " + Wording.count(gaps.size(), "location") + ": "
+            lines.add("gaps, which are not scored, in " + Wording.count(gaps.size(), "location") + ": "
                     + Wording.some(gaps, most));
         }
         if (!falls.isEmpty()) {

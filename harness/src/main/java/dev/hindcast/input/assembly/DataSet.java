@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.layout.DataOptions;
-import dev.hindcast.input.layout.Wanted;
+import dev.hindcast.input.layout.RequestedValues;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Sampling;
 import dev.hindcast.series.Series;
@@ -21,12 +21,23 @@ import java.util.Map;
 /**
  * The series of a scenario's data files, by location name, and how the files were understood.
  *
+ * @param assumptions those of the warnings that say what was assumed where a file could be read in two ways
  * @param summary what the target's file was taken to be, on one line
  */
 public record DataSet(
-        Sampling sampling, List<Series> series, List<Source> sources, List<String> warnings, String summary) {
+        Sampling sampling,
+        List<Series> series,
+        List<Source> sources,
+        List<String> warnings,
+        List<String> assumptions,
+        String summary) {
     /** A file that was read, with a line for each finding about it. */
     public record Source(Path file, String sha256, List<String> understood) {}
+
+    public DataSet(
+            Sampling sampling, List<Series> series, List<Source> sources, List<String> warnings, String summary) {
+        this(sampling, series, sources, warnings, List.of(), summary);
+    }
 
     public DataSet(Sampling sampling, List<Series> series, List<Source> sources, List<String> warnings) {
         this(
@@ -40,7 +51,7 @@ public record DataSet(
     /** Reads one file, or one folder of snapshots, that holds the target's measure and whatever others it has. */
     public static DataSet read(Path file, DataOptions options, TargetChoice choice) {
         DataSetBuilder builder = new DataSetBuilder(options, choice);
-        return builder.build(file, builder.read(file, options, Wanted.of(choice, options), any -> true));
+        return builder.build(file, builder.read(file, options, RequestedValues.of(choice, options), any -> true));
     }
 
     /** The same for daily cases, deaths or active cases. */
@@ -51,7 +62,7 @@ public record DataSet(
     /** Reads a file for each measure; the target's must be among them. */
     public static DataSet read(Map<Measure, Path> files, DataOptions options, TargetChoice choice) {
         DataSetBuilder builder = new DataSetBuilder(options, choice);
-        Wanted wanted = Wanted.of(choice, options);
+        RequestedValues wanted = RequestedValues.of(choice, options);
         Map<Measure, DataFile> read = new EnumMap<>(Measure.class);
         new EnumMap<>(files)
                 .forEach((measure, path) -> read.put(
@@ -80,6 +91,11 @@ public record DataSet(
                 builder.add(visits, checksum(visits), PositiveVisits.read(visits, laboratories, options), any -> true);
         laboratories.forEach(builder::addSource);
         return builder.build(visits, file);
+    }
+
+    /** The same data under another name for their quantity, or on a hub's rounds. */
+    public DataSet with(Sampling other) {
+        return new DataSet(other, series.stream().map(own -> own.with(other)).toList(), sources, warnings);
     }
 
     /** Of a file that the user named, which is at fault if it cannot be read. */

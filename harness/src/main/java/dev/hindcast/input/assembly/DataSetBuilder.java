@@ -1,10 +1,12 @@
 package dev.hindcast.input.assembly;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.layout.Contents;
 import dev.hindcast.input.layout.DataOptions;
-import dev.hindcast.input.layout.Wanted;
-import dev.hindcast.input.table.Limit;
+import dev.hindcast.input.layout.RequestedValues;
+import dev.hindcast.io.table.Limit;
 import dev.hindcast.parallel.InOrder;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Quantity.Kind;
@@ -13,11 +15,10 @@ import dev.hindcast.series.Sampling;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Target;
 import dev.hindcast.series.TargetChoice;
-import dev.hindcast.series.WeeklyDates;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.text.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -33,6 +34,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Future;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Joins what a scenario's files hold into series. */
 final class DataSetBuilder {
@@ -40,9 +42,11 @@ final class DataSetBuilder {
     private final TargetChoice choice;
     private final SortedMap<String, Map<Measure, Reports>> reports = new TreeMap<>();
     private final Map<String, Double> populations = new HashMap<>();
+    private final Map<Path, TimeStep> steps = new HashMap<>();
     private final Set<String> renamed = new HashSet<>();
     private final List<DataSet.Source> sources = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> assumptions = new ArrayList<>();
 
     DataSetBuilder(DataOptions options, TargetChoice choice) {
         this.options = options;
@@ -50,7 +54,8 @@ final class DataSetBuilder {
     }
 
     /** Reads a file or a folder of snapshots, and keeps the measures that pass. */
-    DataFile read(Path path, DataOptions own, Wanted wanted, Predicate<Measure> kept) {
+    DataFile read(Path path, DataOptions given, RequestedValues wanted, Predicate<Measure> kept) {
+        DataOptions own = given.with(given.dates().by(choice.period()));
         if (!Files.isDirectory(path)) {
             Future<String> checksum = InOrder.aside(() -> DataSet.checksum(path));
             try {
@@ -86,7 +91,11 @@ final class DataSetBuilder {
         Limit.LOCATION_DAYS.check(locationDays, path);
         renamed.addAll(file.renamed());
         DataFile.Findings findings = file.findings();
+        steps.put(path, maker.period().step());
         findings.warnings().forEach(warning -> warnings.add(path.getFileName() + ": " + warning));
+        Stream.concat(findings.assumptions().stream(), maker.period().assumption().stream())
+                .map(assumption -> path.getFileName() + ": " + assumption)
+                .forEach(assumptions::add);
         List<String> understood = new ArrayList<>(List.of(findings.format(), findings.columns()));
         understood.addAll(findings.details());
         understood.add(maker.describe());
@@ -112,7 +121,8 @@ final class DataSetBuilder {
                     path, "every count of " + contents.target().name() + " is empty");
         }
         requireKind(path, file);
-        Sampling sampling = Sampling.of(choiceFor(file), otherName(file), ofTarget);
+        Sampling sampling = Sampling.of(choiceFor(file), otherName(file), ofTarget, requireNonNull(steps.get(path)));
+        requirePeriod(path, file, sampling);
         List<Series> series = new ArrayList<>();
         List<String> without = new ArrayList<>();
         reports.forEach((name, measures) -> {
@@ -127,9 +137,11 @@ final class DataSetBuilder {
             throw new BadInputException(
                     path,
                     "its dates make no whole "
-                            + Wording.name(sampling.quantity().period()) + " of "
+                            + Wording.name(sampling.quantity().timeStep()) + " of "
                             + sampling.quantity().name()
-                            + "; a week needs its last day, so if that is never reported, name one that is, as with --week-ends friday");
+                            + (sampling.quantity().timeStep() == TimeStep.MONTH
+                                    ? "; a month needs all its days, so leave period out"
+                                    : "; a week needs its last day, so if that is never reported, name one that is, as with --week-ends friday"));
         }
         if (!without.isEmpty()) {
             warnings.add("left out, for having no "
@@ -143,20 +155,41 @@ final class DataSetBuilder {
                     + Wording.name(measure));
         }
         warnOfNames(file);
-        if (!sampling.reportedWeekly()) {
-            warnOfStrayDays(path, measure);
-        }
+        warnings.addAll(0, assumptions);
         String summary = "Read " + path.getFileName() + " as "
-                + ReportMaker.describe(file.kind(), sampling.reportedWeekly()) + " of "
+                + ReportMaker.describe(file.kind(), sampling.reported()) + " of "
                 + choice.column().or(() -> otherName(file)).orElse(Wording.name(measure)) + " in "
                 + Wording.count(series.size(), "location")
-                + (sampling.sumsDays()
-                        ? ", in weeks that end on " + choice.weekEnds().getDisplayName(TextStyle.FULL, Locale.ENGLISH)
-                        : "")
+                + (!sampling.sumsDays()
+                        ? ""
+                        : sampling.quantity().timeStep() == TimeStep.MONTH
+                                ? ", in calendar months"
+                                : ", in weeks that end on "
+                                        + choice.weekEnds().getDisplayName(TextStyle.FULL, Locale.ENGLISH))
                 + " ("
                 + file.findings().columns() + ")";
         return new DataSet(
-                sampling, List.copyOf(series), List.copyOf(sources), List.copyOf(warnings), Wording.printable(summary));
+                sampling,
+                List.copyOf(series),
+                List.copyOf(sources),
+                List.copyOf(warnings),
+                List.copyOf(assumptions),
+                Wording.printable(summary));
+    }
+
+    /** A week can lie in two months, so neither can be made from the other. */
+    private static void requirePeriod(Path path, DataFile file, Sampling sampling) {
+        TimeStep asked = sampling.quantity().timeStep();
+        if (sampling.splitsWeeks()) {
+            throw new BadInputException(
+                    path,
+                    "its reports are weekly, and weeks do not add up to months; forecast weeks, with --period week");
+        }
+        boolean labelled = file.dates().period().isPresent();
+        if (sampling.reported() == TimeStep.MONTH && (asked == TimeStep.WEEK || (asked == TimeStep.DAY && labelled))) {
+            throw new BadInputException(
+                    path, "its reports are monthly, and cannot be split; forecast months, with --period month");
+        }
     }
 
     /** Totals and new counts can be made from each other, and levels from neither. */
@@ -195,19 +228,7 @@ final class DataSetBuilder {
                                 .isEmpty();
         };
         return Optional.of(file.contents().name())
-                .filter(name -> other && Wanted.of(choice, options).open());
-    }
-
-    private void warnOfStrayDays(Path path, Measure measure) {
-        List<String> strays = new ArrayList<>();
-        reports.forEach((name, measures) -> Optional.ofNullable(measures.get(measure))
-                .ifPresent(own -> WeeklyDates.strayDay(own.distinctDays())
-                        .ifPresent(day -> strays.add(name + " on " + LocalDate.ofEpochDay(day)))));
-        if (!strays.isEmpty()) {
-            warnings.add(path.getFileName()
-                    + ": read as days, though most reports are a week apart; if they are weekly, mend or remove those that follow another within three days: "
-                    + Wording.some(strays, 5));
-        }
+                .filter(name -> other && RequestedValues.of(choice, options).open());
     }
 
     private void warnOfNames(DataFile file) {
@@ -217,11 +238,6 @@ final class DataSetBuilder {
             }
         }
         LocationNames.lookAlikes(reports.keySet()).ifPresent(warnings::add);
-        Map<String, DatedValues> targets = new TreeMap<>();
-        file.locations()
-                .forEach((name, location) -> Optional.ofNullable(
-                                location.values().get(file.measure()))
-                        .ifPresent(values -> targets.put(name, values)));
-        LocationNames.renamedMidway(targets, file.kind()).ifPresent(warnings::add);
+        LocationNames.renamedMidway(file.targets(), file.kind()).ifPresent(warnings::add);
     }
 }

@@ -1,6 +1,9 @@
 package dev.hindcast.input.assembly;
 
+import dev.hindcast.series.Reports;
 import java.util.Arrays;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -10,20 +13,25 @@ import java.util.stream.IntStream;
  *
  * @param published the same array as {@code days} where there are no vintages
  */
-record DatedValues(int[] days, int[] published, double[] values) {
-    static final class Builder {
+public record DatedValues(int[] days, int[] published, double[] values) {
+    /** Makes one value of two that share a day and a release. {@code row} counts the later one's place among all added. */
+    public interface Repeats {
+        double of(double earlier, double later, int row);
+    }
+
+    public static final class Builder {
         private int[] days;
         private int[] published;
         private double[] values;
         private int size;
 
-        Builder(int capacity) {
+        public Builder(int capacity) {
             days = new int[Math.max(capacity, 4)];
             published = new int[days.length];
             values = new double[days.length];
         }
 
-        void add(int day, int release, double value) {
+        public void add(int day, int release, double value) {
             if (size == days.length) {
                 days = Arrays.copyOf(days, 2 * size);
                 published = Arrays.copyOf(published, 2 * size);
@@ -37,6 +45,60 @@ record DatedValues(int[] days, int[] published, double[] values) {
         /** The last value added if it is of this day, or else NaN. */
         double standing(int day) {
             return size > 0 && days[size - 1] == day ? values[size - 1] : Double.NaN;
+        }
+
+        /**
+         * Builds the values from rows that were added in any order, and keeps only the rows that change a day's value.
+         *
+         * @param repeats makes one value of two that a release gives to one day
+         * @param snapshots the releases that hold every value from some day on, each with that day. A value that such a
+         *     release lacks has been withdrawn
+         */
+        public DatedValues sorted(Repeats repeats, NavigableMap<Integer, Integer> snapshots) {
+            long[] order = new long[size];
+            int firstDay = Arrays.stream(days, 0, size).min().orElse(0);
+            Arrays.setAll(order, row -> (long) (days[row] - firstDay) << Integer.SIZE | row);
+            Arrays.sort(order);
+            Builder changes = new Builder(0);
+            for (int from = 0, to = 0; from < size; from = to) {
+                int day = days[(int) order[from]];
+                for (; to < size && days[(int) order[to]] == day; to++) {
+                    order[to] = (long) published[(int) order[to]] << Integer.SIZE | (int) order[to];
+                }
+                Arrays.sort(order, from, to);
+                addChanges(day, Arrays.copyOfRange(order, from, to), repeats, snapshots, changes);
+            }
+            return changes.build(true);
+        }
+
+        /** {@code rows} are one day's, ascending, each with its release in the high half. */
+        private void addChanges(
+                int day, long[] rows, Repeats repeats, NavigableMap<Integer, Integer> snapshots, Builder changes) {
+            for (int next = 0; next < rows.length; ) {
+                int release = published[(int) rows[next]];
+                double value = Double.NaN;
+                for (; next < rows.length && published[(int) rows[next]] == release; next++) {
+                    int row = (int) rows[next];
+                    value = Double.isNaN(values[row])
+                            ? value
+                            : Double.isNaN(value) ? values[row] : repeats.of(value, values[row], row);
+                }
+                changes.addIfChanged(day, release, value);
+                if (!snapshots.isEmpty()) {
+                    int following = next < rows.length ? published[(int) rows[next]] : Integer.MAX_VALUE;
+                    snapshots.subMap(release, false, following, false).forEach((lacking, firstDay) -> {
+                        if (firstDay <= day) {
+                            changes.addIfChanged(day, lacking, Double.NaN);
+                        }
+                    });
+                }
+            }
+        }
+
+        private void addIfChanged(int day, int release, double value) {
+            if (Double.compare(value, standing(day)) != 0) {
+                add(day, release, value);
+            }
         }
 
         DatedValues build(boolean vintages) {
@@ -86,5 +148,14 @@ record DatedValues(int[] days, int[] published, double[] values) {
     double on(int day) {
         int at = Arrays.binarySearch(days, day);
         return at < 0 ? Double.NaN : values[at];
+    }
+
+    /** Returns these as reports, of the latest values alone if the convention has no vintages; empty if no value stands. */
+    public Optional<Reports> reports(Reports.Convention convention) {
+        DatedValues latest = latest();
+        DatedValues kept = convention.vintages() ? this : latest;
+        return latest.size() == 0
+                ? Optional.empty()
+                : Optional.of(new Reports(kept.days, kept.published, kept.values, convention));
     }
 }

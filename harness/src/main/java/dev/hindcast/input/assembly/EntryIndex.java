@@ -3,9 +3,10 @@ package dev.hindcast.input.assembly;
 import dev.hindcast.input.layout.Advice;
 import dev.hindcast.input.layout.ColumnRole;
 import dev.hindcast.input.layout.Entries;
-import dev.hindcast.input.table.Limit;
+import dev.hindcast.io.table.Limit;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 
 /** A table's entries with their dates and numbers resolved, sorted by place, day, publication and position in the file. */
 final class EntryIndex {
@@ -70,6 +71,12 @@ final class EntryIndex {
 
     boolean hasVintages() {
         return entries.published != null;
+    }
+
+    /** Whether most of the table's dates are a week or more apart. */
+    boolean isCoarse() {
+        return PeriodChoice.areCoarse(
+                List.of(Arrays.stream(days).sorted().distinct().toArray()));
     }
 
     /** Whether any two entries are of one place, day and release. */

@@ -3,17 +3,26 @@ package dev.hindcast.input.assembly;
 import java.time.LocalDate;
 import java.util.function.IntUnaryOperator;
 
-/** Notices daily counts that are being taken for running totals: they fall often, and far. */
+/** The evidence against running totals: values that fall often and far, or that turn down and go on falling. */
 final class FallingCounts {
     private static final int FEWEST_FALLS = 3;
     private static final double SHARE_OF_CHANGES = 0.2;
     /** Corrections take a total down by a little; daily counts lose much of their peak, again and again. */
     private static final double SHARE_OF_PEAK = 0.5;
 
-    private static final double SMALLEST_TOTAL = 20;
+    /** Successive corrections are small; a season that is over its peak soon loses more. */
+    private static final double SHARE_IN_A_ROW = 0.1;
+
+    static final double SMALLEST_TOTAL = 20;
+
+    /** Half a year of weeks. */
+    private static final int LONGEST_RISE = 26;
 
     private int changing;
     private int suspect;
+    private int unfit;
+    private int doubtful;
+    private int rises;
     private int line;
     private String example = "";
 
@@ -24,6 +33,9 @@ final class FallingCounts {
         int changes = 0;
         int falls = 0;
         int firstFall = 0;
+        int inARow = 0;
+        double top = 0;
+        boolean turned = false;
         double fallen = 0;
         double peak = 0;
         double previous = Double.NaN;
@@ -35,14 +47,28 @@ final class FallingCounts {
             if (values[i] < previous) {
                 firstFall = falls++ == 0 ? days[i] : firstFall;
                 fallen += previous - values[i];
+                top = inARow++ == 0 ? previous : top;
+                turned |= inARow >= FEWEST_FALLS && top >= SMALLEST_TOTAL && top - values[i] >= SHARE_IN_A_ROW * top;
+            } else if (values[i] > previous) {
+                inARow = 0;
             }
             peak = Math.max(peak, values[i]);
             previous = values[i];
         }
-        changing += changes >= FEWEST_FALLS ? 1 : 0;
+        if (changes < FEWEST_FALLS) {
+            return;
+        }
+        changing++;
+        rises += changes - falls;
         // A series that only ever falls is odd, but it is no run of daily counts either.
         boolean daily = falls >= FEWEST_FALLS && falls < changes && falls >= SHARE_OF_CHANGES * changes;
-        if (daily && fallen >= SHARE_OF_PEAK * peak && suspect++ == 0) {
+        boolean often = daily && fallen >= SHARE_OF_PEAK * peak;
+        boolean doubt = previous < peak || fallen >= SHARE_IN_A_ROW * peak;
+        boolean best = often ? suspect == 0 : turned ? unfit == 0 : doubt && doubtful == 0;
+        suspect += often ? 1 : 0;
+        unfit += often || turned ? 1 : 0;
+        doubtful += often || turned || doubt ? 1 : 0;
+        if (best) {
             line = lineOfDay.applyAsInt(firstFall);
             example = falls + " of " + changes + " changes, first on " + LocalDate.ofEpochDay(firstFall);
         }
@@ -52,11 +78,26 @@ final class FallingCounts {
         return 2 * suspect > changing;
     }
 
+    /** Whether most places keep falling, or have turned down. */
+    boolean ruleOutTotals() {
+        return 2 * unfit > changing;
+    }
+
+    /** Whether many places end below their peak, or have lost a tenth of it. */
+    boolean castDoubt() {
+        return 4 * doubtful > changing;
+    }
+
+    /** Whether the values rise so few times that one season's new counts could have done so. */
+    boolean proveLittle() {
+        return changing > 0 && rises < LONGEST_RISE;
+    }
+
     boolean fallSomewhere() {
         return suspect > 0;
     }
 
-    /** Where the first fall is, in the first place that has many. */
+    /** Where the first fall is, in the first place with the strongest evidence. */
     int line() {
         return line;
     }

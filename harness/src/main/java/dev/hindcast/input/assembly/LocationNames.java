@@ -64,7 +64,7 @@ final class LocationNames {
                             .limit(MOST_CANDIDATES)
                             .toList();
             List<String> fitting = next.stream()
-                    .flatMap(later -> evidence(old, later, kind, next.size() == 1)
+                    .flatMap(later -> evidence(old, later, kind)
                             .map(why -> Wording.quote(old.name()) + " and " + Wording.quote(later.name()) + " " + why
                                     + ": join them with " + Advice.flag("rename", old.name() + "=" + later.name()))
                             .stream())
@@ -78,15 +78,31 @@ final class LocationNames {
                 : Optional.of("a location may have been renamed: " + Wording.some(found, 5));
     }
 
-    private static Optional<String> evidence(Named old, Named later, Kind kind, boolean alone) {
+    /** Whether one name holds the other, or they begin alike, as Czechia and Czech Republic do. Codes and numbered names never are. */
+    private static boolean areAlike(String one, String other) {
+        String first = Wording.bare(one);
+        String second = Wording.bare(other);
+        int shared = Arrays.mismatch(first.toCharArray(), second.toCharArray());
+        int shorter = Math.min(first.length(), second.length());
+        return shorter > 3
+                && (first + second).chars().noneMatch(Character::isDigit)
+                && (first.contains(second) || second.contains(first) || 3 * shared >= 2 * shorter);
+    }
+
+    private static Optional<String> evidence(Named old, Named later, Kind kind) {
         DatedValues before = old.latest();
         DatedValues after = later.latest();
         double last = before.values()[before.size() - 1];
         if (after.firstDay() > before.lastDay()) {
             double first = after.values()[0];
+            double rise = last - before.values()[Math.max(0, before.size() - 2)];
+            boolean alike = areAlike(old.name(), later.name());
+            // In a table of many places one ends as another begins by chance, so only a name or a total can link them.
             boolean continues = kind == Kind.TOTAL
-                    ? last >= 10 && first >= last && first <= 1.5 * last
-                    : alone && before.size() >= FEWEST_SHARED_DAYS && after.size() >= FEWEST_SHARED_DAYS;
+                    ? last >= 10
+                            && first >= last
+                            && first - last <= (alike ? last / 2 : Math.max(last / 10, Math.min(last / 2, 2 * rise)))
+                    : alike;
             return continues ? Optional.of("meet on " + LocalDate.ofEpochDay(after.firstDay())) : Optional.empty();
         }
         long shared = IntStream.range(0, before.size())

@@ -3,10 +3,10 @@ package dev.hindcast.input.assembly;
 import static java.util.Objects.requireNonNull;
 
 import dev.hindcast.input.assembly.SeriesAssembly.Location;
-import dev.hindcast.input.cell.WeekNumbering;
 import dev.hindcast.input.layout.Contents;
 import dev.hindcast.input.layout.DataOptions;
-import dev.hindcast.input.layout.Wanted;
+import dev.hindcast.input.layout.RequestedValues;
+import dev.hindcast.io.cell.WeekNumbering;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Quantity.Kind;
 import java.math.BigDecimal;
@@ -62,8 +62,9 @@ final class PositiveVisits {
                 ill.kinds(),
                 false,
                 ill.dates(),
+                ill.edge(),
                 ill.renamed(),
-                new DataFile.Findings(ill.findings().format(), columns, List.of(), List.of()));
+                new DataFile.Findings(ill.findings().format(), columns, List.of(), List.of(), List.of()));
     }
 
     /** In decimals, so that a half always rounds up. */
@@ -77,7 +78,9 @@ final class PositiveVisits {
 
     private static DataFile column(Path file, String header, Kind kind, DataOptions options) {
         return DataFile.read(
-                file, options, new Wanted(Measure.CASES, Optional.of(header), Optional.of(kind), false, false, true));
+                file,
+                options,
+                new RequestedValues(Measure.CASES, Optional.of(header), Optional.of(kind), false, false, true));
     }
 
     private static DatedValues values(Location location) {

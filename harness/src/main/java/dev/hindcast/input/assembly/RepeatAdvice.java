@@ -8,12 +8,14 @@ import dev.hindcast.input.layout.Advice;
 import dev.hindcast.input.layout.ColumnRole;
 import dev.hindcast.input.layout.ColumnWords;
 import dev.hindcast.input.layout.Entries;
+import dev.hindcast.input.layout.HeaderWords;
 import dev.hindcast.input.layout.Layout;
 import dev.hindcast.numerics.Decimals;
 import dev.hindcast.series.Quantity.Kind;
 import dev.hindcast.text.Wording;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,15 +77,15 @@ record RepeatAdvice(RepeatedRows repeats, EntryIndex index, Layout layout, Kind 
         List<Column> labels = repeats.labels().stream()
                 .filter(column -> !ColumnWords.isBulletin(column.name))
                 .toList();
+        if (labels.isEmpty() && holdsRates()) {
+            return "If each replaces the one before, " + last;
+        }
         if (labels.isEmpty()) {
             return kind == Kind.NEW
                     ? "If each is a part, " + sum + "; if each replaces the one before, " + last
                     : "If each replaces the one before, " + last + "; if each is a part, " + sum;
         }
         List<String> remedies = new ArrayList<>();
-        Optional<Column> subject = labels.stream()
-                .filter(column -> ColumnWords.isSubject(column.name))
-                .findFirst();
         Optional<Column> place = labels.stream()
                 .filter(column -> ColumnWords.isPlace(column.name) && column.index != layout.locationColumn())
                 .findFirst();
@@ -91,18 +93,25 @@ record RepeatAdvice(RepeatedRows repeats, EntryIndex index, Layout layout, Kind 
                 .filter(column -> layout.locationColumn() < 0 && layout.entriesPerRow() == 1)
                 .filter(column -> !ColumnWords.isGroup(column.name) && !ColumnWords.isSubject(column.name))
                 .findFirst();
-        Optional<String> totals = totals(labels);
-        if (subject.isPresent() && total(subject.get()).isEmpty()) {
-            remedies.add(one(subject.get()));
-        }
-        if (layout.locationColumn() < 0) {
-            place.or(() -> unknownPlace).map(this::asLocations).ifPresent(remedies::add);
-        }
-        totals.ifPresent(flags -> remedies.add("keep the totals with " + flags));
+        Optional<Column> newLocation = place.or(() -> unknownPlace).filter(any -> layout.locationColumn() < 0);
+        boolean rates = holdsRates();
+        List<Column> apart = labels.stream()
+                .filter(column -> total(column).isEmpty() && (rates || ColumnWords.isSubject(column.name)))
+                .toList();
+        Optional<Column> subject = apart.stream()
+                .filter(column -> !newLocation.equals(Optional.of(column)))
+                .findFirst();
+        Optional<String> totals = totals(labels, apart.isEmpty());
+        subject.ifPresent(column ->
+                remedies.add(one(column) + totals.map(flags -> " " + flags).orElse("")));
+        newLocation.map(this::asLocations).ifPresent(remedies::add);
+        totals.filter(any -> subject.isEmpty()).ifPresent(flags -> remedies.add("keep the totals with " + flags));
         if (kind == Kind.LEVEL && remedies.isEmpty()) {
             remedies.add(one(labels.get(0)));
         }
-        remedies.add(sum);
+        if (apart.isEmpty() && !rates) {
+            remedies.add(sum);
+        }
         if (layout.locationColumn() >= 0) {
             place.map(this::asLocations).ifPresent(remedies::add);
         }
@@ -110,6 +119,22 @@ record RepeatAdvice(RepeatedRows repeats, EntryIndex index, Layout layout, Kind 
             remedies.add(one(labels.get(0)));
         }
         return "You can " + String.join("; or ", remedies);
+    }
+
+    private boolean holdsRates() {
+        return HeaderWords.namesARate(layout.contents().name())
+                || Arrays.stream(index.counts[0]).anyMatch(value -> value % 1 > 0);
+    }
+
+    /** What is wrong with {@code repeats: sum} for these rows, if anything is. */
+    Optional<String> doubtOfSum() {
+        Optional<String> what =
+                HeaderWords.namesARate(layout.contents().name()) ? Optional.of("rates") : Optional.empty();
+        return repeats.labels().stream()
+                .filter(column -> total(column).isEmpty() && (what.isPresent() || ColumnWords.isSubject(column.name)))
+                .findFirst()
+                .map(column -> what.orElse("different things") + " are added up over " + column.name + "; you can "
+                        + one(column));
     }
 
     private String asLocations(Column column) {
@@ -122,7 +147,7 @@ record RepeatAdvice(RepeatedRows repeats, EntryIndex index, Layout layout, Kind 
     }
 
     /** The flags that keep the rows which already hold the sums, if there are such rows. */
-    private Optional<String> totals(List<Column> labels) {
+    private Optional<String> totals(List<Column> labels, boolean addsTheRest) {
         List<String> flags = new ArrayList<>();
         for (Column column : labels) {
             Optional<String> total = total(column);
@@ -133,7 +158,8 @@ record RepeatAdvice(RepeatedRows repeats, EntryIndex index, Layout layout, Kind 
         }
         return flags.isEmpty()
                 ? Optional.empty()
-                : Optional.of(String.join(" ", flags) + (flags.size() < labels.size() ? " --repeats sum" : ""));
+                : Optional.of(String.join(" ", flags)
+                        + (addsTheRest && flags.size() < labels.size() ? " --repeats sum" : ""));
     }
 
     private static Optional<String> total(Column column) {

@@ -1,14 +1,14 @@
 package dev.hindcast.input.assembly;
 
-import dev.hindcast.input.cell.DateText;
-import dev.hindcast.input.cell.NumberText;
-import dev.hindcast.input.cell.WeekText;
 import dev.hindcast.input.layout.ColumnWords;
 import dev.hindcast.input.layout.Entries;
 import dev.hindcast.input.layout.HeaderWords;
 import dev.hindcast.input.layout.Layout;
 import dev.hindcast.input.layout.LineCount;
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.cell.DateText;
+import dev.hindcast.io.cell.NumberText;
+import dev.hindcast.io.cell.WeekText;
+import dev.hindcast.io.table.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -62,11 +62,15 @@ final class RepeatedRows {
     private final int[] leader;
 
     private final Set<Integer> identicalLines = new HashSet<>();
+    /** The headers of the date, whose texts differ where two weeks of a year's end are one. */
+    private final List<String> dating;
+
     private int largestGroup;
 
     RepeatedRows(EntryIndex index, Layout layout) {
         this.index = index;
         entries = index.entries;
+        dating = List.of(layout.dateHints().name().split(" and "));
         leader = new int[entries.size];
         Arrays.fill(leader, -1);
         for (int from = 0, to; from < entries.size; from = to) {
@@ -170,7 +174,8 @@ final class RepeatedRows {
     /** The differing columns that name a group, such as an age or a district, and are no time, id or other measure. */
     List<Column> labels() {
         return differing().stream()
-                .filter(column -> column.texts.size() <= MOST_LABELS && !column.holdsTimes())
+                .filter(column ->
+                        column.texts.size() <= MOST_LABELS && !column.holdsTimes() && !dating.contains(column.name))
                 .filter(column -> ColumnWords.isGroup(column.name)
                         || ColumnWords.isPlace(column.name)
                         || !holdsMeasurements(column))

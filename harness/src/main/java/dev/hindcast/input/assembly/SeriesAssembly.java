@@ -6,8 +6,8 @@ import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.input.layout.Entries;
 import dev.hindcast.input.layout.Layout;
 import dev.hindcast.input.layout.LineCount;
-import dev.hindcast.input.layout.Wanted;
-import dev.hindcast.input.table.Limit;
+import dev.hindcast.input.layout.RequestedValues;
+import dev.hindcast.io.table.Limit;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Quantity.Kind;
 import dev.hindcast.text.Wording;
@@ -33,6 +33,7 @@ final class SeriesAssembly {
     final KindChoice choice;
     final Map<Measure, Kind> kinds = new EnumMap<>(Measure.class);
     final List<String> warnings = new ArrayList<>();
+    final List<String> assumptions = new ArrayList<>();
 
     private final EntryIndex index;
     private final Entries entries;
@@ -41,15 +42,22 @@ final class SeriesAssembly {
     private final DatedValues[][] values;
 
     private final TotalLabels totals;
+    private final AbsentParts absent;
+    private final boolean sums;
+    private final boolean lineList;
     /** The parts that stopped reporting before the rest of their location. */
     private final SortedSet<String> stopped = new TreeSet<>();
 
-    SeriesAssembly(EntryIndex index, Layout layout, Wanted wanted, Optional<DataOptions.Repeats> rule) {
+    SeriesAssembly(EntryIndex index, Layout layout, RequestedValues wanted, Optional<DataOptions.Repeats> rule) {
         this.index = index;
         entries = index.entries;
         columns = layout.contents().columns();
         totals = new TotalLabels(layout.partNames());
-        PlaceValues merging = new PlaceValues(index, rule);
+        DataOptions options = layout.table().options;
+        absent = new AbsentParts(options.absent());
+        sums = rule.equals(Optional.of(DataOptions.Repeats.SUM));
+        lineList = layout.contents().subject() == Contents.Subject.LINE_LIST;
+        PlaceValues merging = new PlaceValues(index, rule, options.addsRevisions());
         values = new DatedValues[columns.size()][entries.places.size()];
         for (int i = 0; i < values.length; i++) {
             int measure = i;
@@ -58,7 +66,12 @@ final class SeriesAssembly {
         merging.withdrawn
                 .warning("value", "withdrawn by a later release, and missing from then on")
                 .ifPresent(warnings::add);
-        choice = KindChoice.of(wanted, layout.contents(), index, List.of(values[0]));
+        if (index.hasVintages() && options.selection().revisions().isEmpty()) {
+            merging.doubtOfReplacing(values[0], lineList).ifPresent(assumptions::add);
+        }
+        choice = KindChoice.of(
+                wanted, layout.contents(), index, List.of(values[0]), options.addsRevisions() ? Kind.NEW : Kind.TOTAL);
+        choice.remark().ifPresent((choice.assumed() ? assumptions : warnings)::add);
 
         ImpossibleValues impossible = new ImpossibleValues(index);
         for (int measure = 0; measure < values.length; measure++) {
@@ -69,6 +82,9 @@ final class SeriesAssembly {
             Kind kind = likeTarget ? choice.kind() : column.kind().orElse(choice.kind());
             kinds.put(column.measure(), kind);
             for (int place = 0; place < entries.places.size(); place++) {
+                if (kind == Kind.TOTAL) {
+                    choice.restarts().carryOver(values[measure][place]);
+                }
                 impossible.examine(place, column.name(), values[measure][place], kind);
             }
         }
@@ -76,9 +92,6 @@ final class SeriesAssembly {
             impossible.examineDates(place, values[0][place]);
         }
         warnings.addAll(impossible.warnings());
-        if (choice.kind() == Kind.NEW && rule.equals(Optional.of(DataOptions.Repeats.SUM)) && !index.hasVintages()) {
-            warnOfEmptyParts();
-        }
     }
 
     private void warnOfEmptyParts() {
@@ -107,8 +120,15 @@ final class SeriesAssembly {
                         part -> entries.places.get(part.place()).part())));
         parts.forEach(totals::examine);
 
+        if (choice.kind() == Kind.NEW && !lineList) {
+            parts.forEach((name, own) -> absent.examine(name, totals.totalsAmong(own), entries.places));
+            absent.assumption(index.isCoarse()).ifPresent(assumptions::add);
+        }
+        if (choice.kind() == Kind.NEW && sums && !index.hasVintages() && !absent.areGaps()) {
+            warnOfEmptyParts();
+        }
         SortedMap<String, Location> locations = new TreeMap<>();
-        parts.forEach((name, own) -> locations.put(name, location(own)));
+        parts.forEach((name, own) -> locations.put(name, location(name, own)));
         warnings.addAll(totals.warnings());
         if (!stopped.isEmpty()) {
             warnings.add("a sum ends where one of its parts stops reporting: " + Wording.some(stopped, 5));
@@ -142,17 +162,18 @@ final class SeriesAssembly {
         }
     }
 
-    private Location location(List<Part> all) {
+    private Location location(String name, List<Part> all) {
         List<Part> kept = all.size() == 1 ? all : totals.totalsAmong(all);
-        Map<Measure, DatedValues> sums = new EnumMap<>(Measure.class);
+        Map<Measure, DatedValues> measures = new EnumMap<>(Measure.class);
         for (int measure = 0; measure < values.length; measure++) {
             DatedValues sum = sum(kept, measure);
+            absent.mark(name, sum);
             if (kept.size() < all.size() && !index.hasVintages()) {
                 List<Part> rest = new ArrayList<>(all);
                 rest.removeAll(new HashSet<>(kept));
                 sum = PartSums.filled(sum, sum(totals.totalsAmong(rest), measure));
             }
-            sums.put(columns.get(measure).measure(), sum);
+            measures.put(columns.get(measure).measure(), sum);
             noteStopped(kept, measure);
         }
         // Rows for ages and sexes may each repeat the population of the whole place.
@@ -162,7 +183,7 @@ final class SeriesAssembly {
                 .toArray();
         boolean repeated = people.length > 1 && Arrays.stream(people).allMatch(some -> some == people[0]);
         return new Location(
-                sums,
+                measures,
                 repeated ? people[0] : Arrays.stream(people).reduce(Double::sum).orElse(Double.NaN));
     }
 

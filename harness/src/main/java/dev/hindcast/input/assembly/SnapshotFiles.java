@@ -3,7 +3,7 @@ package dev.hindcast.input.assembly;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.layout.DataOptions;
 import dev.hindcast.input.layout.DateColumn;
-import dev.hindcast.input.table.Limit;
+import dev.hindcast.io.table.Limit;
 import dev.hindcast.text.Checksum;
 import dev.hindcast.text.Wording;
 import java.io.IOException;

@@ -3,8 +3,8 @@ package dev.hindcast.input.assembly;
 import dev.hindcast.input.BadInputException;
 import dev.hindcast.input.assembly.SeriesAssembly.Location;
 import dev.hindcast.input.layout.DataOptions;
-import dev.hindcast.input.layout.Wanted;
-import dev.hindcast.input.table.Limit;
+import dev.hindcast.input.layout.RequestedValues;
+import dev.hindcast.io.table.Limit;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Quantity.Kind;
 import dev.hindcast.text.Wording;
@@ -43,13 +43,13 @@ final class SnapshotFolder {
     }
 
     /** The last snapshot has the most to show, so it settles what the values are and how the dates are written. */
-    static DataFile read(SnapshotFiles files, DataOptions options, Wanted wanted) {
+    static DataFile read(SnapshotFiles files, DataOptions options, RequestedValues wanted) {
         SnapshotFolder snapshots = new SnapshotFolder(files.folder());
         LocalDate lastDay = files.byDay().lastKey();
         Path lastFile = files.byDay().lastEntry().getValue();
         DataFile last = DataFile.read(lastFile, options, wanted);
         Optional<Kind> kind = last.kind() == Kind.TOTAL ? wanted.kind() : Optional.of(last.kind());
-        Wanted same = new Wanted(
+        RequestedValues same = new RequestedValues(
                 wanted.measure(), wanted.column(), kind, wanted.prefersNew(), wanted.open(), wanted.byPeriod());
         List<String> warnings = new ArrayList<>(files.warnings());
         Set<String> ofEarlier = new LinkedHashSet<>();
@@ -79,9 +79,20 @@ final class SnapshotFolder {
         String span = Wording.count(files.byDay().size(), "snapshot") + " from "
                 + files.byDay().firstKey() + " to " + lastDay;
         var findings = new DataFile.Findings(
-                last.findings().format(), span + ", " + last.findings().columns(), List.of(), warnings);
+                last.findings().format(),
+                span + ", " + last.findings().columns(),
+                List.of(),
+                warnings,
+                last.findings().assumptions());
         return new DataFile(
-                snapshots.locations(), last.contents(), last.kinds(), true, last.dates(), snapshots.renamed, findings);
+                snapshots.locations(),
+                last.contents(),
+                last.kinds(),
+                true,
+                last.dates(),
+                last.edge(),
+                snapshots.renamed,
+                findings);
     }
 
     private static boolean contradict(DataFile one, DataFile other) {
@@ -94,13 +105,16 @@ final class SnapshotFolder {
     }
 
     /** A publisher may have changed the order of its dates, so the last snapshot's is only a second resort. */
-    private static DataFile earlier(Path path, DataOptions options, DataFile last, Wanted wanted) {
+    private static DataFile earlier(Path path, DataOptions options, DataFile last, RequestedValues wanted) {
         DataOptions.Dates own = options.dates();
         try {
             return DataFile.read(
                     path,
                     options.with(new DataOptions.Dates(
-                            own.format(), own.year(), last.dates().weeks())),
+                            own.format(),
+                            own.year(),
+                            last.dates().weeks(),
+                            last.dates().period().or(own::period))),
                     wanted);
         } catch (BadInputException perhapsAmbiguous) {
             return DataFile.read(path, options.with(last.dates()), wanted);

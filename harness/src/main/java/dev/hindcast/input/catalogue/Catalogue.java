@@ -35,7 +35,19 @@ public final class Catalogue {
     private static final String FLUVIEW =
             "Emergent-Epidemics/US_influenza_data_1998_09-2019/fa6cddfb8dda2db3aa10f9771a6a70d7a3630831/Data/";
 
+    private static final String DENGUE = "dhis2/climate-health-data/af362d5260c6e7de1739f3d05314a844bd272613/";
+
     private static final SortedMap<String, Entry> ENTRIES = new TreeMap<>(Map.of(
+            "dengue-laos-monthly",
+            single(pin(
+                    "dengue-laos-monthly.csv",
+                    "19488aa1fc4d961ae1a6aeb75b874789576877664fce47713628f497a06fff56",
+                    DENGUE + "lao/chap_LAO_admin1_monthly.csv")),
+            "dengue-vietnam-monthly",
+            single(pin(
+                    "dengue-vietnam-monthly.csv",
+                    "a36ac87b936bd8ceee8d47eaeb798aae4988b4bfb921d68970096c534ae9b919",
+                    DENGUE + "vnm/chap_VNM_admin1_monthly.csv")),
             "ecdc-2020-04-11",
             single(pin(
                     "ecdc-2020-04-11.csv",

@@ -29,6 +29,8 @@ public final class ColumnWords {
 
     static final List<String> POPULATIONS =
             ranked("bevoelkerung einwohner poblacion populacao populacaotcu2019 popolazione inwoners");
+    static final List<String> MONTHS = ranked("month mes mois monat mese maand yearmonth");
+
     static final List<String> YEARS =
             ranked("year isoyear mmwryear epiyear yr ano anio annee jahr meldejahr anno jaar any");
     /** Columns whose values may say what a row's value counts. */
@@ -49,16 +51,24 @@ public final class ColumnWords {
     private static final Set<String> WEEKS = words("""
             week weeks wk yearweek yearwk epiweek epiwk isoweek mmwrweek weekofyear weeknumber semana se semaine woche
             kw meldewoche kalenderwoche settimana setmana""");
+    private static final Set<String> SEASONS = words("season fluseason saison temporada stagione seizoen");
+    private static final Set<String> STARTS = words("""
+            start starting begin beginning commencing weekof weekstart weekstartdate inicio datainise debut beginn
+            wochenbeginn inizio inici""");
+    private static final Set<String> ENDS =
+            words("end ending ended weekend weekending weekendingdate weekenddate fin fim ende fine einde");
     private static final Set<String> GROUPS = words("""
             age ages agegroup agegrp sex gender race ethnicity stratum group edad sexo sexe age90 altersgruppe alter
             geschlecht eta sesso idade faixa leeftijd leeftijdsgroep geslacht edat""");
     private static final Set<String> DISEASES = words("""
-            pathogen disease virus variant subtype serotype condition source unit survtype scale level""");
+            pathogen disease virus variant subtype serotype condition source unit survtype scale level
+            illness syndrome diagnosis erkrankung krankheit erreger enfermedad evento maladie pathologie malattia doenca
+            agravo ziekte malaltia""");
     private static final Set<String> BULLETINS = words("bulletin boletin boletim edition time hour report revision");
     private static final Set<String> IDENTIFIERS = words("""
             id uid unnamed code codigo codice cod fips zip lat latitude lon longitude""");
     private static final Set<String> NUMBERINGS =
-            words("no nr index case caseno casenumber long year month day weekday");
+            words("no nr index case caseno casenumber patient record long year month day weekday");
 
     private ColumnWords() {}
 
@@ -78,6 +88,26 @@ public final class ColumnWords {
 
     static boolean isWeek(String header) {
         return has(header, WEEKS);
+    }
+
+    static boolean isMonth(String header) {
+        return has(header, Set.copyOf(MONTHS));
+    }
+
+    static boolean isPeriod(String header) {
+        return isWeek(header) || isMonth(header) || Wording.bare(header).matches("(time)?period[eo]?");
+    }
+
+    static boolean isSeason(String header) {
+        return has(header, SEASONS);
+    }
+
+    static boolean isStart(String header) {
+        return has(header, STARTS);
+    }
+
+    static boolean isEnd(String header) {
+        return has(header, ENDS);
     }
 
     /** Whether its values divide people into groups that add up. */

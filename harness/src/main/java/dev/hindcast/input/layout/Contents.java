@@ -37,7 +37,7 @@ public record Contents(List<Column> columns, Subject subject, String name, int a
     }
 
     /** Of a table with places or dates across. */
-    static Contents across(Wanted wanted) {
+    static Contents across(RequestedValues wanted) {
         String name = wanted.column().orElse(ColumnRole.of(wanted.measure()).key());
         Column column = new Column(
                 wanted.measure(), -1, name, HeaderWords.ofAnyMeasure(name).flatMap(HeaderWords.Meaning::kind));

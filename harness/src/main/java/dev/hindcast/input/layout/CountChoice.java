@@ -19,25 +19,26 @@ final class CountChoice {
     /** Headers that mean a count only beside another of the same publisher's. */
     private record Local(String beside, Measure measure, Optional<Kind> kind) {}
 
-    private static final Map<String, Local> LOCAL = Map.of(
-            "p", new Local("jour", Measure.CASES, NEW),
-            "dc", new Local("jour", Measure.DEATHS, Optional.of(Kind.TOTAL)),
-            "inciddc", new Local("jour", Measure.DEATHS, NEW),
-            "nuovipositivi", new Local("data", Measure.CASES, NEW),
-            "totalreported", new Local("totalreported", Measure.CASES, Optional.empty()),
-            "positive", new Local("positiveincrease", Measure.CASES, Optional.of(Kind.TOTAL)),
-            "positiveincrease", new Local("positive", Measure.CASES, NEW),
-            "anzahltotsum", new Local("anzahlfaellesum", Measure.DEATHS, Optional.of(Kind.TOTAL)),
-            "各地の感染者数累計", new Local("日付", Measure.CASES, Optional.of(Kind.TOTAL)),
-            "各地の死者数累計", new Local("日付", Measure.DEATHS, Optional.of(Kind.TOTAL)));
+    private static final Map<String, Local> LOCAL = Map.ofEntries(
+            Map.entry("diseasecases", new Local("diseasecases", Measure.CASES, NEW)),
+            Map.entry("p", new Local("jour", Measure.CASES, NEW)),
+            Map.entry("dc", new Local("jour", Measure.DEATHS, Optional.of(Kind.TOTAL))),
+            Map.entry("inciddc", new Local("jour", Measure.DEATHS, NEW)),
+            Map.entry("nuovipositivi", new Local("data", Measure.CASES, NEW)),
+            Map.entry("totalreported", new Local("totalreported", Measure.CASES, Optional.empty())),
+            Map.entry("positive", new Local("positiveincrease", Measure.CASES, Optional.of(Kind.TOTAL))),
+            Map.entry("positiveincrease", new Local("positive", Measure.CASES, NEW)),
+            Map.entry("anzahltotsum", new Local("anzahlfaellesum", Measure.DEATHS, Optional.of(Kind.TOTAL))),
+            Map.entry("各地の感染者数累計", new Local("日付", Measure.CASES, Optional.of(Kind.TOTAL))),
+            Map.entry("各地の死者数累計", new Local("日付", Measure.DEATHS, Optional.of(Kind.TOTAL))));
 
     private final Table table;
     private final Header header;
-    private final Wanted wanted;
+    private final RequestedValues wanted;
     private final List<Column> recognised = new ArrayList<>();
 
     /** {@code free} are the columns that have no other role. */
-    CountChoice(Table table, Wanted wanted, List<Integer> free) {
+    CountChoice(Table table, RequestedValues wanted, List<Integer> free) {
         this.table = table;
         this.wanted = wanted;
         header = table.header;
@@ -92,10 +93,7 @@ final class CountChoice {
     }
 
     private Optional<Column> target(Measure measure) {
-        List<Optional<Kind>> order = wanted.prefersNew()
-                ? List.of(NEW, Optional.empty(), Optional.of(Kind.TOTAL))
-                : List.of(Optional.of(Kind.TOTAL), Optional.empty(), NEW);
-        List<Column> best = best(measure, order);
+        List<Column> best = best(measure, wanted.kindsInOrder());
         if (best.size() > 1) {
             throw header.error("more than one column could hold the "
                     + ColumnRole.of(measure).key() + "; choose with "

@@ -1,10 +1,11 @@
 package dev.hindcast.input.layout;
 
-import dev.hindcast.input.cell.DateFormat;
-import dev.hindcast.input.cell.WeekNumbering;
-import dev.hindcast.input.table.Rows;
+import dev.hindcast.io.cell.DateFormat;
+import dev.hindcast.io.cell.WeekNumbering;
+import dev.hindcast.io.table.Rows;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -26,6 +27,9 @@ public record DataOptions(
         Optional<String> location,
         Selection selection,
         Rows.Choices format) {
+    /** The name of a series that has no location column, unless the scenario gives one. */
+    public static final String SINGLE_SERIES = "all";
+
     public static final DataOptions NONE = new DataOptions(
             Map.of(),
             Optional.empty(),
@@ -35,14 +39,32 @@ public record DataOptions(
             Selection.NONE,
             Rows.Choices.NONE);
 
-    /** How to read the dates. {@code year} is that of the earliest, where they have none. */
-    public record Dates(Optional<DateFormat> format, OptionalInt year, Optional<WeekNumbering> weeks) {
+    /**
+     * How to read the dates.
+     *
+     * @param year that of the earliest date, where dates have none
+     * @param period what the scenario forecasts by, which settles whether 2019-01 is a week or a month
+     */
+    public record Dates(
+            Optional<DateFormat> format, OptionalInt year, Optional<WeekNumbering> weeks, Optional<TimeStep> period) {
         public static final Dates NONE = new Dates(Optional.empty(), OptionalInt.empty(), Optional.empty());
+
+        public Dates(Optional<DateFormat> format, OptionalInt year, Optional<WeekNumbering> weeks) {
+            this(format, year, weeks, Optional.empty());
+        }
+
+        public Dates by(Optional<TimeStep> step) {
+            return new Dates(format, year, weeks, step);
+        }
     }
 
     /** Which rows count, and for which location. */
-    public record Selection(Map<String, List<String>> where, Optional<Repeats> repeats, Map<String, String> rename) {
-        public static final Selection NONE = new Selection(Map.of(), Optional.empty(), Map.of());
+    public record Selection(
+            Map<String, List<String>> where,
+            Optional<Repeats> repeats,
+            Optional<Revisions> revisions,
+            Map<String, String> rename) {
+        public static final Selection NONE = new Selection(Map.of(), Optional.empty(), Optional.empty(), Map.of());
     }
 
     public enum Counts {
@@ -70,6 +92,12 @@ public record DataOptions(
         LAST
     }
 
+    /** What a row with an {@code as_of} does to the value that was known before it. */
+    public enum Revisions {
+        REPLACE,
+        ADD
+    }
+
     /** Without the columns that belong to the other files. The population is looked for in the target's. */
     public DataOptions forFileOf(Measure measure, boolean isTarget) {
         Map<ColumnRole, String> own = ownColumns();
@@ -95,8 +123,12 @@ public record DataOptions(
     DataOptions withCondition(String column, String value) {
         Map<String, List<String>> where = new LinkedHashMap<>(selection.where());
         where.put(column, List.of(value));
-        Selection narrower = new Selection(where, selection.repeats(), selection.rename());
+        Selection narrower = new Selection(where, selection.repeats(), selection.revisions(), selection.rename());
         return new DataOptions(columns, counts, absent, dates, location, narrower, format);
+    }
+
+    public boolean addsRevisions() {
+        return selection.revisions().equals(Optional.of(Revisions.ADD));
     }
 
     public boolean repeatsAre(Repeats rule) {

@@ -1,9 +1,9 @@
 package dev.hindcast.input.layout;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.cell.DateText;
-import dev.hindcast.input.cell.SingleValues;
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.cell.DateText;
+import dev.hindcast.io.cell.SingleValues;
+import dev.hindcast.io.table.Row;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ final class DateChoice {
         if (header.options().columns().containsKey(ColumnRole.DATE)) {
             return at(header.find(ColumnRole.DATE));
         }
-        if (!named.isEmpty() && !ColumnWords.isWeek(header.name(named.get(0).date()))) {
+        if (!named.isEmpty() && !ColumnWords.isPeriod(header.name(named.get(0).date()))) {
             return ColumnWords.isReport(named.get(0).name()) ? besideReport(named) : named.get(0);
         }
         List<Integer> dated = byContent();
@@ -65,6 +65,9 @@ final class DateChoice {
         }
         for (int other : byContent()) {
             if (ColumnWords.isEvent(header.name(other))) {
+                if (header.options().addsRevisions()) {
+                    return at(other);
+                }
                 throw ambiguous(List.of(other, named.get(0).date()));
             }
         }
@@ -91,12 +94,14 @@ final class DateChoice {
                 .anyMatch(date -> date != null && date.hasYear());
     }
 
-    /** Whether two columns hold the same day, or the first and last of a week. */
+    /** Whether two columns hold the same day, or the first and last of a week or a month. */
     private boolean spansOnePeriod(int first, int other) {
         for (Row row : table.sample) {
             Optional<Long> days = SingleValues.date(row.cell(first))
                     .flatMap(from -> SingleValues.date(row.cell(other)).map(to -> ChronoUnit.DAYS.between(from, to)));
-            if (days.filter(apart -> apart != 0 && Math.abs(apart) != 6).isPresent()) {
+            if (days.map(Math::abs)
+                    .filter(apart -> apart != 0 && apart != 6 && (apart < 27 || apart > 30))
+                    .isPresent()) {
                 return false;
             }
         }

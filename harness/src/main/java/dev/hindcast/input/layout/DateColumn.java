@@ -1,55 +1,79 @@
 package dev.hindcast.input.layout;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.cell.DateFormat;
-import dev.hindcast.input.cell.DateText;
-import dev.hindcast.input.cell.DateText.Order;
-import dev.hindcast.input.cell.WeekNumbering;
-import dev.hindcast.input.cell.WeekText;
-import dev.hindcast.input.table.Limit;
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.cell.DateFormat;
+import dev.hindcast.io.cell.DateText;
+import dev.hindcast.io.cell.DateText.Order;
+import dev.hindcast.io.cell.MonthText;
+import dev.hindcast.io.cell.WeekNumbering;
+import dev.hindcast.io.cell.WeekText;
+import dev.hindcast.io.table.Limit;
+import dev.hindcast.io.table.Row;
+import dev.hindcast.series.TimeStep;
+import dev.hindcast.series.Timeline;
 import dev.hindcast.text.Wording;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The dates of a column or a header. Each distinct text is parsed once, and the whole decides the order of fields. */
 public final class DateColumn {
-    private record Entry(String text, DateText date, int line) {}
+    /** A date, or the last day of a range that begins on {@code from}. */
+    private record Entry(
+            String text, DateText date, @Nullable DateText from, int line) {}
 
     /**
      * What the rest of the table shows.
      *
-     * @param weeks whether the header says that they are weeks
      * @param keys the table's headers, as they are compared
      */
-    public record Hints(Optional<Order> order, boolean weeks, String name, List<String> keys) {}
+    public record Hints(Optional<Order> order, String name, List<String> keys) {}
 
-    final List<String> warnings = new ArrayList<>();
+    /** Which day of its period a date is. */
+    public enum Edge {
+        FIRST,
+        LAST,
+        UNSAID
+    }
 
-    private final WeekLabels weeks;
+    public final List<String> assumptions = new ArrayList<>();
+    private final String name;
+    private final LocalDate dayZero;
+
+    private final NumberedPeriods weeks;
     private final Path file;
     private final DataOptions options;
     private final Map<String, Integer> ids = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
+    /** The texts read as months. Jan-19 is here and among the entries, until another text rules one of them out. */
+    private final List<YearMonth> months = new ArrayList<>();
+
+    private boolean monthly;
     private @Nullable Order order;
     private Optional<WeekNumbering> numbering = Optional.empty();
 
     public DateColumn(Path file, DataOptions options) {
-        this(file, options, new Hints(Optional.empty(), false, "", List.of()));
+        this(file, options, new Hints(Optional.empty(), "", List.of()), DateText.SPREADSHEET_DAY_ZERO);
     }
 
-    DateColumn(Path file, DataOptions options, Hints hints) {
+    DateColumn(Path file, DataOptions options, Hints hints, LocalDate dayZero) {
         this.file = file;
+        this.dayZero = dayZero;
+        name = hints.name();
         this.options = options;
         order = options.dates().format().map(DateFormat::order).or(hints::order).orElse(null);
-        weeks = new WeekLabels(file, hints);
+        weeks = new NumberedPeriods(file, hints);
     }
 
     /** The text's index in the array that {@link #resolve} returns, or -1 if it is no date. */
@@ -58,24 +82,41 @@ public final class DateColumn {
         if (known != null) {
             return known;
         }
-        DateText date = parse(text, options);
-        WeekText week = date == null && entries.isEmpty() ? WeekText.parse(text) : null;
-        if (week != null) {
-            ids.put(text, weeks.size());
-            weeks.add(text, week, line);
-            return weeks.size() - 1;
-        }
-        if (date == null || weeks.size() > 0) {
+        int id = ids.size();
+        DateText whole = parse(text, options, dayZero);
+        List<DateText> ends = whole != null ? List.of(whole) : DateText.range(text);
+        YearMonth month = months.size() == id ? MonthText.parse(text) : null;
+        WeekText week = ends.isEmpty() && weeks.size() == id ? WeekText.parse(text) : null;
+        boolean dated = !ends.isEmpty() && entries.size() == id;
+        if (!dated && month == null && week == null) {
             return -1;
         }
-        Limit.DATE_TEXTS.check(entries.size() + 1L, file, line);
-        ids.put(text, entries.size());
-        entries.add(new Entry(text, date, line));
-        return entries.size() - 1;
+        Limit.DATE_TEXTS.check(id + 1L, file, line);
+        if (dated) {
+            entries.add(new Entry(text, ends.get(ends.size() - 1), ends.size() > 1 ? ends.get(0) : null, line));
+        }
+        if (month != null) {
+            months.add(month);
+        }
+        if (week != null) {
+            weeks.add(text, week, line);
+        }
+        ids.put(text, id);
+        return id;
     }
 
-    static @Nullable DateText parse(String text, DataOptions options) {
-        return options.dates().format().flatMap(format -> format.parse(text)).orElseGet(() -> DateText.parse(text));
+    /** Whether the text is a date, a range of dates or a month that is written with its name. */
+    static boolean isDate(String text, DataOptions options) {
+        return parse(text, options, DateText.SPREADSHEET_DAY_ZERO) != null
+                || MonthText.parse(text) != null
+                || !DateText.range(text).isEmpty();
+    }
+
+    private static @Nullable DateText parse(String text, DataOptions options, LocalDate dayZero) {
+        return options.dates()
+                .format()
+                .flatMap(format -> format.parse(text))
+                .orElseGet(() -> DateText.parse(text, dayZero));
     }
 
     static String notADate(String text, String column) {
@@ -90,6 +131,12 @@ public final class DateColumn {
         return numbering;
     }
 
+    public Edge edge() {
+        boolean ends =
+                weeks.size() > 0 || (!entries.isEmpty() && entries.get(0).from() != null) || ColumnWords.isEnd(name);
+        return ends ? Edge.LAST : ColumnWords.isStart(name) ? Edge.FIRST : Edge.UNSAID;
+    }
+
     /** The settings under which another column would be read as this one was. */
     public DataOptions.Dates asRead() {
         Optional<DateFormat> format = Optional.ofNullable(order)
@@ -100,27 +147,76 @@ public final class DateColumn {
                             case YEAR_FIRST -> "yyyy-MM-dd";
                         }));
         return new DataOptions.Dates(
-                options.dates().format().or(() -> format), options.dates().year(), numbering);
+                options.dates().format().or(() -> format),
+                options.dates().year(),
+                numbering,
+                monthly ? Optional.of(TimeStep.MONTH) : numbering.map(any -> TimeStep.WEEK));
     }
 
-    /** As {@link #resolve}, with weeks numbered as in another column. */
+    /** The days of releases, with periods numbered as in the column of dates. A month's release counts from its last day. */
     public int[] resolveLike(DateColumn other) {
-        numbering = weeks.size() > 0 ? other.numbering : numbering;
-        return resolve();
+        numbering = other.numbering;
+        monthly = other.monthly && weeks.size() > 0;
+        int[] days = resolve();
+        return monthly
+                ? Arrays.stream(days)
+                        .map(day -> Timeline.MONTHLY.epochDay(Timeline.MONTHLY.containing(day)))
+                        .toArray()
+                : days;
     }
 
-    /** The epoch day of each distinct text; for a week's label, its last. */
+    /** The epoch day of each distinct text: a week's last, and a month's first, as a release within the month may report it. */
     public int[] resolve() {
         if (weeks.size() == 0) {
-            return resolveDates();
+            monthly = !ids.isEmpty() && months.size() == ids.size() && (entries.size() < ids.size() || namesMonths());
+            return monthly ? firstDays(months.stream()) : resolveDates();
+        }
+        monthly = monthly || (numbering.isEmpty() && weeks.areMonths(options.dates()));
+        weeks.placeSeasons(monthly ? TimeStep.MONTH : TimeStep.WEEK);
+        if (monthly) {
+            return firstDays(weeks.months());
         }
         numbering = numbering.or(options.dates()::weeks).or(weeks::shown);
         if (numbering.isEmpty()) {
-            warnings.add("nothing shows how the weeks are numbered, so they are taken as "
+            assumptions.add("nothing shows how the weeks are numbered, so they are taken as "
                     + WeekNumbering.ISO.describe() + "; for the CDC's, pass --weeks mmwr");
             numbering = Optional.of(WeekNumbering.ISO);
         }
         return weeks.ends(numbering.get());
+    }
+
+    private int[] firstDays(Stream<YearMonth> all) {
+        int[] days = all.mapToInt(month -> (int) month.atDay(1).toEpochDay()).toArray();
+        Limit.DAYS.check(span(Arrays.stream(days)), file);
+        return days;
+    }
+
+    /** Whether texts such as Jan-19 are months, and not days without a year. */
+    private boolean namesMonths() {
+        return options.dates().year().isEmpty() && areCloserAsMonths(months, entries, Order.DAY_FIRST);
+    }
+
+    /** Whether texts that can be read either way fill a run of months better than they fill a run of days. */
+    private boolean areCloserAsMonths(List<YearMonth> asMonths, List<Entry> texts, Order asDays) {
+        long length = span(asMonths.stream().mapToInt(month -> 12 * month.getYear() + month.getMonthValue())) + 1;
+        List<LocalDate> days = dates(texts, asDays);
+        return asMonths.size() == texts.size()
+                && Set.copyOf(asMonths).size() == texts.size()
+                && (days.size() < texts.size()
+                        || options.dates().period().equals(Optional.of(TimeStep.MONTH))
+                        || (2L * texts.size() > length
+                                && length <= span(days.stream().mapToInt(day -> (int) day.toEpochDay()))));
+    }
+
+    private static long span(IntStream numbers) {
+        IntSummaryStatistics all = numbers.summaryStatistics();
+        return (long) all.getMax() - all.getMin();
+    }
+
+    private static List<LocalDate> dates(List<Entry> texts, Order order) {
+        return texts.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.date().resolve(order, 2000)))
+                .toList();
     }
 
     private int[] resolveDates() {
@@ -138,6 +234,13 @@ public final class DateColumn {
                 throw new BadInputException(
                         file, entry.line(), "there is no date " + Wording.quote(entry.text()) + reading + "; mend it");
             }
+            if (!spansOnePeriod(entry, date, decided)) {
+                throw new BadInputException(
+                        file,
+                        entry.line(),
+                        Wording.quote(entry.text())
+                                + " is neither a week nor a month; write its first and last day, as in 2024-09-30/2024-10-06");
+            }
             days[i] = (int) date.toEpochDay();
             earliest = days[i] < days[earliest] ? i : earliest;
             latest = days[i] > days[latest] ? i : latest;
@@ -152,6 +255,16 @@ public final class DateColumn {
         return days;
     }
 
+    private static boolean spansOnePeriod(Entry entry, LocalDate last, Order order) {
+        LocalDate first = entry.from() == null
+                ? last
+                : entry.from().resolve(order, last.minusDays(6).getYear());
+        return last.equals(first)
+                || last.minusDays(6).equals(first)
+                || (last.getDayOfMonth() == last.lengthOfMonth()
+                        && last.withDayOfMonth(1).equals(first));
+    }
+
     private Order decideOrder() {
         List<Entry> open =
                 entries.stream().filter(e -> e.date().order() == null).toList();
@@ -160,6 +273,21 @@ public final class DateColumn {
         }
         Entry notDayFirst = firstFitting(open, Order.MONTH_FIRST, Order.DAY_FIRST);
         Entry notMonthFirst = firstFitting(open, Order.DAY_FIRST, Order.MONTH_FIRST);
+        List<Order> byMonth = Stream.of(Order.DAY_FIRST, Order.MONTH_FIRST)
+                .filter(one ->
+                        open.size() > 2 && open.stream().allMatch(e -> e.date().hasYear()))
+                .filter(one -> Stream.of(Order.values())
+                        .allMatch(other -> other == one
+                                || areCloserAsMonths(
+                                        dates(open, one).stream()
+                                                .map(YearMonth::from)
+                                                .toList(),
+                                        open,
+                                        other)))
+                .toList();
+        if (byMonth.size() == 1) {
+            return byMonth.get(0);
+        }
         if (isYearFirst(open)) {
             return Order.YEAR_FIRST;
         }
@@ -200,7 +328,8 @@ public final class DateColumn {
     }
 
     private static boolean fits(Entry entry, Order order) {
-        return entry.date().resolve(order, 2000) != null;
+        LocalDate date = entry.date().resolve(order, 2000);
+        return date != null && spansOnePeriod(entry, date, order);
     }
 
     /** Dates without a year span less than one, and begin after the longest stretch of the calendar that has none. */
@@ -212,7 +341,10 @@ public final class DateColumn {
                 throw new BadInputException(
                         file,
                         entry.line(),
-                        Wording.quote(entry.text()) + " has no year; give the first date's, as in --year 2020");
+                        Wording.quote(entry.text()) + " has no year; give the first date's, as in --year 2020"
+                                + (months.size() == entries.size()
+                                        ? ", or if it is a month, pass --period month"
+                                        : ""));
             }
             LocalDate inLeapYear = entry.date().hasYear() ? null : entry.date().resolve(decided, 2000);
             places[i] = inLeapYear == null ? 0 : inLeapYear.getDayOfYear();

@@ -1,8 +1,9 @@
 package dev.hindcast.input.layout;
 
-import dev.hindcast.input.cell.NumberText;
-import dev.hindcast.input.cell.WeekText;
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.cell.NumberText;
+import dev.hindcast.io.cell.WeekText;
+import dev.hindcast.io.table.Row;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.text.Wording;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ final class DatesAcross implements Layout {
     private final int[] columns;
     private int @Nullable [] days;
 
-    static DatesAcross of(Table table, Wanted wanted) {
+    static DatesAcross of(Table table, RequestedValues wanted) {
         Header header = table.header;
         header.requireIfNamed(ColumnRole.LOCATION);
         int[] columns = IntStream.range(0, header.width())
@@ -41,10 +42,11 @@ final class DatesAcross implements Layout {
     static boolean isDate(String text, DataOptions options) {
         WeekText week = WeekText.parse(text);
         return week == null
-                ? DateColumn.parse(text, options) != null
+                ? DateColumn.isDate(text, options)
                 : week.marked()
                         || !text.matches("\\d+")
-                        || options.dates().weeks().isPresent();
+                        || options.dates().weeks().isPresent()
+                        || options.dates().period().equals(Optional.of(TimeStep.MONTH));
     }
 
     /** Among the dates every header must be one; beside them, every header that nearly is. */
@@ -91,7 +93,7 @@ final class DatesAcross implements Layout {
 
     @Override
     public DateColumn.Hints dateHints() {
-        return new DateColumn.Hints(Optional.empty(), false, "the header", List.of());
+        return new DateColumn.Hints(Optional.empty(), "the header", List.of());
     }
 
     @Override

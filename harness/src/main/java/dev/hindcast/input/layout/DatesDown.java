@@ -11,11 +11,11 @@ final class DatesDown {
 
     private final Table table;
     private final Header header;
-    private final Wanted wanted;
+    private final RequestedValues wanted;
     private final FreeColumns free;
     private final CountChoice counts;
 
-    DatesDown(Table table, Wanted wanted) {
+    DatesDown(Table table, RequestedValues wanted) {
         this.table = table;
         this.wanted = wanted;
         header = table.header;
@@ -40,6 +40,7 @@ final class DatesDown {
                 .or(() -> PlaceHeaders.find(free, wanted)
                         .filter(any ->
                                 !free.repeatsADate(-1) || !free.measurements().isEmpty()))
+                .or(() -> MeasureHeaders.find(free, wanted))
                 .or(() -> LineList.find(free, wanted))
                 .or(this::ofSoleMeasurement)
                 .orElseThrow(this::noTarget);
@@ -108,15 +109,18 @@ final class DatesDown {
         if (names.isEmpty()) {
             return header.error(problem + lineList);
         }
-        String likeliest =
-                names.stream().filter(HeaderWords::namesAMeasure).findFirst().orElse(names.get(0));
-        String holder = names.stream()
-                .filter(name -> !HeaderWords.namesARate(name))
-                .findFirst()
+        Optional<String> holder = names.stream()
+                .filter(name -> HeaderWords.ofAnyMeasure(name)
+                        .flatMap(HeaderWords.Meaning::measure)
+                        .equals(Optional.of(wanted.measure())))
+                .findFirst();
+        String likeliest = holder.or(() -> names.stream()
+                        .filter(name -> names.size() == 1 || HeaderWords.namesAnIllness(name))
+                        .findFirst())
                 .orElse("HEADER");
         return header.error(problem + "These hold numbers: " + Wording.some(names, MOST_NAMED)
                 + ". Forecast one, as with " + Advice.flag("column", likeliest) + "; or say which holds the "
-                + role.key() + ", as with " + Advice.columns(role, holder)
+                + role.key() + ", as with " + Advice.columns(role, holder.orElse("HEADER"))
                 + (free.repeatsADate(free.location()) ? ". " + lineList : ""));
     }
 }

@@ -1,11 +1,12 @@
 package dev.hindcast.input.layout;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.cell.NumberText;
-import dev.hindcast.input.table.Limit;
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.cell.NumberText;
+import dev.hindcast.io.table.Limit;
+import dev.hindcast.io.table.Row;
 import dev.hindcast.text.Wording;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -81,8 +82,9 @@ public final class Entries {
         file = layout.table().header.file();
         rename = options.selection().rename();
         placesAcross = layout instanceof LocationsAcross;
-        dates = new DateColumn(file, options, layout.dateHints());
-        publications = new DateColumn(file, options, layout.dateHints());
+        LocalDate dayZero = layout.table().reading.dayZero();
+        dates = new DateColumn(file, options, layout.dateHints(), dayZero);
+        publications = new DateColumn(file, options, layout.dateHints(), dayZero);
         place = new int[Math.max(capacity, 16)];
         date = new int[place.length];
         line = new int[place.length];
@@ -196,10 +198,10 @@ public final class Entries {
         return seconds == null ? 0 : seconds[entry];
     }
 
-    /** Of the rows, the dates and the numbers, once those have been resolved. */
+    /** Of the rows and the numbers, once those have been resolved. */
     public List<String> allWarnings() {
         List<String> all = new ArrayList<>(warnings);
-        all.addAll(dates.warnings);
+
         Arrays.stream(counts).forEach(own -> all.addAll(own.warnings()));
         return all;
     }

@@ -1,9 +1,9 @@
 package dev.hindcast.input.layout;
 
-import dev.hindcast.input.table.Limit;
-import dev.hindcast.input.table.Row;
-import dev.hindcast.input.table.Rows;
-import dev.hindcast.input.table.TextRows;
+import dev.hindcast.io.table.Limit;
+import dev.hindcast.io.table.Row;
+import dev.hindcast.io.table.Rows;
+import dev.hindcast.io.table.TextRows;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
  * @param location -1 if there is none
  */
 record FreeColumns(Table table, TimeColumns time, int location, List<Integer> indices) {
-    static FreeColumns of(Table table, Wanted wanted) {
+    static FreeColumns of(Table table, RequestedValues wanted) {
         Header header = table.header;
         Arrays.stream(ColumnRole.values()).forEach(header::requireIfNamed);
         header.requireOneRoleEach();
         TimeColumns time = new DateChoice(table).choose();
         int target = wanted.column().map(header::indexOf).orElse(-1);
         int location =
-                PlaceColumns.find(header, column -> !time.uses(column) && !header.isNamed(column) && column != target);
+                PlaceChoice.of(table, column -> !time.uses(column) && !header.isNamed(column) && column != target);
         if (target >= 0 && (time.uses(target) || target == location)) {
             throw header.error(
                     Wording.quote(header.name(target)) + " holds the " + (target == location ? "locations" : "dates")

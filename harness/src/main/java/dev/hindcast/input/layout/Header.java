@@ -1,12 +1,13 @@
 package dev.hindcast.input.layout;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.table.Row;
 import dev.hindcast.text.Wording;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A row taken as a table's header. Names are compared by their letters and digits alone, in lower case. */
@@ -82,6 +83,10 @@ public final class Header {
                 .filter(column -> column >= 0 && !isNamed(column))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    IntStream matching(Predicate<String> name) {
+        return IntStream.range(0, width()).filter(column -> name.test(name(column)));
     }
 
     int population() {

@@ -44,10 +44,11 @@ public final class HeaderWords {
             num number count counts of by date reported lab covid covid19 specimen publish publication 28days due to
             numero de nombre nb anzahl zahl aantal 数 病例""");
 
-    private static final Set<String> LEVELS = words("""
+    private static final Set<String> RATES = words("""
             rate rates percent percentage pct share prop proportion per ratio positivity avg average mean smoothed 7dav
-            wili prevalence occupancy occupied beds bed current currently active inzidenz anteil quote tasa taxa taux
-            tx tasso porcentaje percentuale activos ativos""");
+            wili prevalence inzidenz anteil quote tasa taxa taux tx tasso porcentaje percentuale""");
+    private static final Set<String> STOCKS =
+            words("occupancy occupied beds bed current currently active activos ativos");
     private static final Set<String> EVENTS = words("admissions admission admitted ingresos ingressi aufnahmen");
     private static final Set<String> OTHER_MEASURES = words("""
             hosp hospital hospitalized hospitalised hospitalizations hospitalisations hospitalizados hospitalises
@@ -55,7 +56,7 @@ public final class HeaderWords {
             vaccinations incidence incidencia positive positivi negative ili flu influenza dengue visits""");
 
     private static final Pattern ONE_CASE = Pattern.compile("(case|caso|fall|cas)(num|number|numero)?");
-    private static final Pattern BOUNDARY = Pattern.compile("[^\\p{L}\\p{M}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    static final Pattern BOUNDARY = Pattern.compile("[^\\p{L}\\p{M}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final List<Set<String>> OF_PLAIN_COUNTS =
             List.of(CASES, DEATHS, RECOVERED, CUMULATIVE, TOTAL, NEW, NEUTRAL);
     private static final int LONGEST = 60;
@@ -106,9 +107,8 @@ public final class HeaderWords {
     /** Present if any word is one for what is measured. */
     static Optional<Meaning> ofAnyMeasure(String text) {
         List<String> found = tokens(text);
-        boolean level = text.contains("%") || any(found, LEVELS);
-        boolean measures = level
-                || Stream.of(CASES, DEATHS, RECOVERED, EVENTS, OTHER_MEASURES).anyMatch(some -> any(found, some));
+        boolean level = namesARate(text) || any(found, STOCKS);
+        boolean measures = level || namesAnIllness(text);
         Optional<Meaning> plain =
                 ofPlainCount(text).filter(meaning -> meaning.measure().isPresent());
         if (plain.isPresent() || !measures) {
@@ -126,7 +126,25 @@ public final class HeaderWords {
         return ofAnyMeasure(header).isPresent();
     }
 
-    static boolean namesARate(String header) {
+    public static boolean namesCasesOrDeaths(String header) {
+        return ofAnyMeasure(header)
+                .flatMap(Meaning::measure)
+                .filter(measure -> measure != Measure.RECOVERED)
+                .isPresent();
+    }
+
+    /** Whether values under this header cannot be added up. */
+    public static boolean namesARate(String header) {
+        return header.contains("%") || any(tokens(header), RATES);
+    }
+
+    /** Whether a header speaks of the ill or their care, unlike mean_temperature. */
+    static boolean namesAnIllness(String header) {
+        List<String> found = tokens(header);
+        return Stream.of(CASES, DEATHS, RECOVERED, EVENTS, OTHER_MEASURES).anyMatch(some -> any(found, some));
+    }
+
+    static boolean namesALevel(String header) {
         return ofAnyMeasure(header).flatMap(Meaning::kind).equals(Optional.of(Kind.LEVEL));
     }
 

@@ -1,6 +1,6 @@
 package dev.hindcast.input.layout;
 
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.table.Row;
 import java.util.List;
 
 /** How a table is arranged: it knows where in a row the places, dates and counts are. */

@@ -1,8 +1,8 @@
 package dev.hindcast.input.layout;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.table.Row;
-import dev.hindcast.input.table.Rows;
+import dev.hindcast.io.table.Row;
+import dev.hindcast.io.table.Rows;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,13 +22,13 @@ public final class LayoutDetection {
 
     /** A table, and any further sheets of its workbook that hold one. */
     public record Found(Rows.Reading reading, Header header, boolean datesAcross, List<String> otherSheets) {
-        public Layout layout(DataOptions options, Wanted wanted) {
+        public Layout layout(DataOptions options, RequestedValues wanted) {
             Table table = new Table(reading, header.with(options));
             return datesAcross ? DatesAcross.of(table, wanted) : new DatesDown(table, wanted).layout();
         }
 
         /** In place of a layout whose assumed label proved not to be the only one. */
-        public Layout withAllLabels(Layout assumed, Wanted wanted) {
+        public Layout withAllLabels(Layout assumed, RequestedValues wanted) {
             assumed.table().distinct(assumed.contents().assumedLabel());
             return new DatesDown(assumed.table(), wanted).layout();
         }
@@ -122,7 +122,10 @@ public final class LayoutDetection {
         }
         int trailing = header.width() - first;
         long dates = header.names().stream().filter(TimeColumns::isPlainly).count();
-        boolean across = dates >= 3 || (first > 0 && trailing >= 2 && header.find(ColumnRole.LOCATION) >= 0);
+        boolean across = dates >= 3
+                || (first > 0
+                        && trailing >= 2
+                        && (header.find(ColumnRole.LOCATION) >= 0 || ColumnWords.isPlace(header.name(0))));
         // Below a row of data with several dates in it come more dates, and not counts.
         return across
                 && below.stream().anyMatch(row -> row.width() > 2)
@@ -147,8 +150,8 @@ public final class LayoutDetection {
                             + " give its pattern, as in --date-format ddMMyyyy, or another column with --columns date=HEADER");
         }
         return header.error(
-                "found no header with a column of dates or weeks below it, or with dates across it. A plain"
+                "found no header with a column of dates, weeks or months below it, or with dates across it. A plain"
                         + " file starts date,location,cases. Name a column of dates with --columns date=HEADER, and their pattern"
-                        + " with --date-format; for weeks written as 202110 across the header, pass --weeks iso or --weeks mmwr");
+                        + " with --date-format; for 202110 across the header, pass --weeks iso, --weeks mmwr or --period month");
     }
 }

@@ -21,6 +21,10 @@ public final class LineCount {
         }
     }
 
+    public int count() {
+        return count;
+    }
+
     /** Such as "3 rows with no date, left out (the first on line 7)"; empty if there are none. */
     public Optional<String> warning(String noun, String fate) {
         return count == 0

@@ -14,7 +14,7 @@ final class LineList {
 
     private LineList() {}
 
-    static Optional<Layout> find(FreeColumns free, Wanted wanted) {
+    static Optional<Layout> find(FreeColumns free, RequestedValues wanted) {
         if (wanted.column().isPresent() || !hasNoCounts(free)) {
             return Optional.empty();
         }

@@ -1,18 +1,24 @@
 package dev.hindcast.input.layout;
 
-import dev.hindcast.input.cell.NumberText;
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.cell.NumberText;
+import dev.hindcast.io.table.Row;
 import dev.hindcast.text.Wording;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A row for each day and a column for each location.
+ * A row for each day and a column for each location, or for each location and measure.
  *
  * @param place holds no location, only the columns that divide each into parts
  */
-record LocationsAcross(Table table, TimeColumns time, List<Integer> columns, PlaceColumns place, Contents contents)
+record LocationsAcross(Table table, TimeColumns time, List<Place> places, PlaceColumns place, Contents contents)
         implements Layout {
+    /** A location, and its column for each measure of the contents; -1 where it has none. */
+    record Place(String name, List<Integer> columns) {}
+
     @Override
     public DateColumn.Hints dateHints() {
         return time.hints(table.sample);
@@ -20,7 +26,7 @@ record LocationsAcross(Table table, TimeColumns time, List<Integer> columns, Pla
 
     @Override
     public int entriesPerRow() {
-        return columns.size();
+        return places.size();
     }
 
     @Override
@@ -32,9 +38,15 @@ record LocationsAcross(Table table, TimeColumns time, List<Integer> columns, Pla
         }
         Header header = table.header;
         String part = place.part(row);
-        for (int column : columns) {
-            into.add(into.place(header.name(column), part, header.row().line()), day, row.line(), column + 1);
-            into.count(0).add(row.cell(column), row.line());
+        for (Place own : places) {
+            into.add(
+                    into.place(own.name(), part, header.row().line()),
+                    day,
+                    row.line(),
+                    own.columns().get(0) + 1);
+            for (int i = 0; i < own.columns().size(); i++) {
+                into.count(i).add(row.cell(own.columns().get(i)), row.line());
+            }
             if (time.asOf() >= 0) {
                 into.publishedOn(row.cell(time.asOf()), row.line());
             }
@@ -45,7 +57,11 @@ record LocationsAcross(Table table, TimeColumns time, List<Integer> columns, Pla
 
     @Override
     public boolean holdsCount(Row row) {
-        return columns.stream().anyMatch(column -> NumberText.parse(row.cell(column)) != null);
+        return columns().anyMatch(column -> NumberText.parse(row.cell(column)) != null);
+    }
+
+    private Stream<Integer> columns() {
+        return places.stream().flatMap(own -> own.columns().stream());
     }
 
     @Override
@@ -55,8 +71,9 @@ record LocationsAcross(Table table, TimeColumns time, List<Integer> columns, Pla
 
     @Override
     public List<Integer> otherColumns() {
+        Set<Integer> counts = columns().collect(Collectors.toSet());
         return IntStream.range(0, table.header.width())
-                .filter(column -> !columns.contains(column))
+                .filter(column -> !counts.contains(column))
                 .boxed()
                 .toList();
     }
@@ -73,12 +90,12 @@ record LocationsAcross(Table table, TimeColumns time, List<Integer> columns, Pla
 
     @Override
     public Layout dividedBy(List<Integer> strata) {
-        return new LocationsAcross(table, time, columns, place.dividedBy(strata), contents);
+        return new LocationsAcross(table, time, places, place.dividedBy(strata), contents);
     }
 
     @Override
     public String describe() {
-        List<String> names = columns.stream().map(table.header::name).toList();
+        List<String> names = places.stream().map(Place::name).toList();
         return "locations across, of " + contents.name() + ": " + time.describe() + "; locations = "
                 + Wording.some(names, 3);
     }

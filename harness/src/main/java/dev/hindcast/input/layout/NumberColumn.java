@@ -1,16 +1,18 @@
 package dev.hindcast.input.layout;
 
 import dev.hindcast.input.BadInputException;
-import dev.hindcast.input.cell.NumberText;
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.cell.NumberText;
+import dev.hindcast.io.table.Row;
 import dev.hindcast.text.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ public final class NumberColumn {
     private static final Pattern NEGATIVE_CODE = Pattern.compile("[-\u2212]9(?:[,. ]?9){2,}(?:[.,]0+)?");
 
     private static final int HIGH_CODE = 9999;
+    private static final int MOST_NAMED = 3;
 
     private record Witness(String text, int line) {}
 
@@ -41,6 +44,9 @@ public final class NumberColumn {
     private final Map<Integer, Integer> highCodes = new HashMap<>();
 
     private final List<String> warnings = new ArrayList<>();
+    /** The first few cells with a point or a comma. */
+    private final List<Witness> marked = new ArrayList<>();
+
     private @Nullable Witness showsPercent;
     private @Nullable Witness showsPoint;
     private @Nullable Witness showsComma;
@@ -98,6 +104,9 @@ public final class NumberColumn {
                             : Wording.quote(text) + " in " + name
                                     + " is not a count; mend it, or leave a missing one empty");
         }
+        if (marked.size() < MOST_NAMED && (number.withPoint() % 1 > 0 || number.withComma() % 1 > 0)) {
+            marked.add(new Witness(text, line));
+        }
         showsPercent = showsPercent == null && text.endsWith("%") ? new Witness(text, line) : showsPercent;
         if (Double.isNaN(number.withComma())) {
             showsPoint = showsPoint == null ? new Witness(text, line) : showsPoint;
@@ -153,12 +162,47 @@ public final class NumberColumn {
         long known = Arrays.stream(values, 0, size)
                 .filter(value -> Math.abs(value) > 0)
                 .count();
-        BitSet all = ifPoint.isEmpty() && HeaderWords.namesARate(name) ? ifComma : ifPoint;
+        BitSet all = ifPoint.isEmpty() && HeaderWords.namesALevel(name) ? ifComma : ifPoint;
         if (known > 0 && all.cardinality() == known) {
             all.stream().forEach(i -> values[i] /= 1000);
             warnings.add(
                     "every value of " + name + " has three digits after its mark, which is taken as a decimal mark");
         }
+    }
+
+    /**
+     * A spreadsheet that takes 1.020 for a fraction saves it as 1.02. That fits where no value reaches 1,000, and the
+     * fractions have at most three places and either stand among far larger whole numbers or under a header of counts.
+     */
+    public Optional<String> doubtOfFractions() {
+        DoubleSummaryStatistics whole = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics fractions = new DoubleSummaryStatistics();
+        boolean threePlaces = false;
+        for (int i = 0; i < size && !marked.isEmpty(); i++) {
+            double value = values[i];
+            if (value >= 1000 || (value > 0 && value < 1) || hasFraction(1000 * value)) {
+                return Optional.empty();
+            }
+            threePlaces |= hasFraction(100 * value);
+            if (value > 0) {
+                (hasFraction(value) ? fractions : whole).accept(value);
+            }
+        }
+        boolean fits = (whole.getMax() >= 100 && whole.getAverage() >= 10 * fractions.getAverage())
+                || (threePlaces
+                        && HeaderWords.ofPlainCount(name)
+                                .flatMap(HeaderWords.Meaning::measure)
+                                .isPresent());
+        List<String> cells = marked.stream()
+                .map(cell -> Wording.quote(cell.text()) + " on line " + cell.line())
+                .toList();
+        return Optional.of(name + " is read with fractions (" + String.join("; ", cells)
+                        + "); if they are thousands that lost their last zeros, write them without the mark")
+                .filter(doubt -> fits && fractions.getCount() > 0);
+    }
+
+    private static boolean hasFraction(double value) {
+        return Math.abs(value - Math.rint(value)) > 1e-6;
     }
 
     /** It is a code where it recurs, far above every other value. */

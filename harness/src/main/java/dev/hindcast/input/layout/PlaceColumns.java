@@ -1,7 +1,7 @@
 package dev.hindcast.input.layout;
 
-import dev.hindcast.input.table.Limit;
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.table.Limit;
+import dev.hindcast.io.table.Row;
 import dev.hindcast.text.Wording;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,17 +30,6 @@ record PlaceColumns(
             List.of("countryregion", "country"),
             List.of("provincestate", "state", "province"),
             List.of("admin2", "county"));
-
-    /** The column that the scenario names, or else the free one with the most usual header, or -1. */
-    static int find(Header header, IntPredicate isFree) {
-        return header.options().columns().containsKey(ColumnRole.LOCATION)
-                ? header.find(ColumnRole.LOCATION)
-                : Stream.concat(ColumnRole.LOCATION.headers.stream(), ColumnWords.PLACES.stream())
-                        .mapToInt(header::find)
-                        .filter(column -> column >= 0 && isFree.test(column))
-                        .findFirst()
-                        .orElse(-1);
-    }
 
     static PlaceColumns of(Table table, int location) {
         Header header = table.header;
@@ -113,7 +101,7 @@ record PlaceColumns(
     }
 
     private String single() {
-        return header.options().location().orElse("all");
+        return header.options().location().orElse(DataOptions.SINGLE_SERIES);
     }
 
     String describe() {

@@ -1,19 +1,23 @@
 package dev.hindcast.input.layout;
 
-import dev.hindcast.input.cell.NumberText;
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.cell.NumberText;
+import dev.hindcast.io.table.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Recognises a table whose headers are places: its columns all hold numbers, and few if any are headed like measures. */
-record PlaceHeaders(FreeColumns free, Table table, Wanted wanted) {
+record PlaceHeaders(FreeColumns free, Table table, RequestedValues wanted) {
     private static final Set<String> OF_THE_ROW = HeaderWords.words("year month day week weekday epiweek");
 
-    static Optional<Layout> find(FreeColumns free, Wanted wanted) {
+    static Optional<Layout> find(FreeColumns free, RequestedValues wanted) {
         return new PlaceHeaders(free, free.table(), wanted)
                 .places()
+                .map(columns -> columns.stream()
+                        .map(column ->
+                                new LocationsAcross.Place(free.table().header.name(column), List.of(column)))
+                        .toList())
                 .map(places -> new LocationsAcross(
                         free.table(), free.time(), places, PlaceColumns.of(free.table(), -1), Contents.across(wanted)));
     }

@@ -1,6 +1,6 @@
 package dev.hindcast.input.layout;
 
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.table.Row;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.hindcast.input.layout;
 
-import dev.hindcast.input.cell.DateText;
-import dev.hindcast.input.cell.NumberText;
-import dev.hindcast.input.table.Row;
+import dev.hindcast.io.cell.DateText;
+import dev.hindcast.io.cell.NumberText;
+import dev.hindcast.io.table.Row;
 import dev.hindcast.text.Wording;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.hindcast.input.layout;
 
-import dev.hindcast.input.cell.NumberText;
-import dev.hindcast.input.table.Row;
-import dev.hindcast.input.table.Rows;
+import dev.hindcast.io.cell.NumberText;
+import dev.hindcast.io.table.Row;
+import dev.hindcast.io.table.Rows;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -22,6 +22,9 @@ public final class Table {
     public final Rows.Reading reading;
     public final Header header;
     public final DataOptions options;
+    /** What had to be assumed about the roles of its columns. */
+    public final Set<String> assumptions = new LinkedHashSet<>();
+
     final List<Row> sample = new ArrayList<>();
     private final Map<Integer, Set<String>> distinct = new HashMap<>();
 

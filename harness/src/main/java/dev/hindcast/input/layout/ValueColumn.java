@@ -14,8 +14,8 @@ import java.util.Optional;
  *
  * @param label that other column, or -1
  */
-record ValueColumn(Table table, Wanted wanted, int index, int label) {
-    static Optional<ValueColumn> find(Table table, Wanted wanted, List<Integer> free) {
+record ValueColumn(Table table, RequestedValues wanted, int index, int label) {
+    static Optional<ValueColumn> find(Table table, RequestedValues wanted, List<Integer> free) {
         Header header = table.header;
         Kind preferred = wanted.prefersNew() || wanted.open() ? Kind.NEW : Kind.TOTAL;
         List<Integer> counts = free.stream()
@@ -33,7 +33,7 @@ record ValueColumn(Table table, Wanted wanted, int index, int label) {
                 .map(column -> at(table, wanted, column, free));
     }
 
-    static ValueColumn at(Table table, Wanted wanted, int index, List<Integer> free) {
+    static ValueColumn at(Table table, RequestedValues wanted, int index, List<Integer> free) {
         int label = ColumnWords.LABELS.stream()
                 .map(table.header::find)
                 .filter(column -> free.contains(column)

@@ -61,9 +61,9 @@ public final class Flat implements Model {
 
     @Override
     public Optional<String> whyIneligible(History history, Request request) {
-        return history.days() < 3
+        return history.periods() < 3
                 ? Optional.of(
-                        "fewer than 3 " + history.quantity().period().name().toLowerCase(Locale.ROOT) + "s")
+                        "fewer than 3 " + history.quantity().timeStep().name().toLowerCase(Locale.ROOT) + "s")
                 : Optional.empty();
     }
 
@@ -72,7 +72,7 @@ public final class Flat implements Model {
         if (!history.quantity().accumulates()) {
             return RandomWalk.forecast(history, request.horizons(), changes.orElse(Integer.MAX_VALUE));
         }
-        int last = history.days() - 1;
+        int last = history.periods() - 1;
         double increase = dailyIncrease(history, last);
         Forecast.Builder forecast = Forecast.builder(request.horizons());
         double[] errors = new double[Math.min(memory, last)];
@@ -88,20 +88,20 @@ public final class Flat implements Model {
                 quantiles[upper] = point + half;
                 quantiles[Levels.opposite(upper)] = point - half;
             }
-            forecast.day(horizon, point, quantiles);
+            forecast.horizon(horizon, point, quantiles);
         }
         return forecast.parameter("daily_increase", increase).build();
     }
 
     private double dailyIncrease(History history, int day) {
-        int days = Math.min(history.quantity().period().spanning(window), day);
+        int days = Math.min(history.quantity().timeStep().spanning(window), day);
         return Math.max(0, (history.value(day) - history.value(day - days)) / days);
     }
 
     /** The sizes of the latest errors at this horizon, ascending. The last day always gives one. */
     private int pastErrors(History history, int horizon, double[] errors) {
         int count = 0;
-        for (int day = history.days() - 1; day > horizon && count < errors.length; day--) {
+        for (int day = history.periods() - 1; day > horizon && count < errors.length; day--) {
             if (history.isReported(day)) {
                 int origin = day - horizon;
                 errors[count++] =

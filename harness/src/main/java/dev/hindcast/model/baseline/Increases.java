@@ -2,9 +2,9 @@ package dev.hindcast.model.baseline;
 
 import dev.hindcast.numerics.Elementary;
 import dev.hindcast.series.History;
+import dev.hindcast.series.NewCounts;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** A series' recent daily increases, newest first, made fit to extrapolate from. */
 final class Increases {
@@ -21,37 +21,17 @@ final class Increases {
 
     /** Falls count as 0, a report after a gap is spread over the gap, and spikes are capped. */
     static double[] of(History history, IntToDoubleFunction total) {
-        return capped(newestFirst(history, total, (WEEKS + 1) * WEEK));
+        double[] counts = NewCounts.since(Math.max(1, history.periods() - (WEEKS + 1) * WEEK), history, total);
+        double[] newestFirst = new double[counts.length];
+        Arrays.setAll(newestFirst, age -> counts[counts.length - 1 - age]);
+        return capped(newestFirst);
     }
 
     /** The same of a series that holds the increases themselves; a gap repeats the count before it. */
     static double[] ofNewCounts(History history) {
-        double[] raw = new double[Math.min(history.days(), (WEEKS + 1) * WEEK)];
-        Arrays.setAll(raw, age -> Math.max(0, history.value(history.days() - 1 - age)));
+        double[] raw = new double[Math.min(history.periods(), (WEEKS + 1) * WEEK)];
+        Arrays.setAll(raw, age -> Math.max(0, history.value(history.periods() - 1 - age)));
         return capped(raw);
-    }
-
-    /** A running total's latest increases in the order of time, with no cap. */
-    static double[] oldestFirst(History history, int most) {
-        double[] raw = newestFirst(history, history::value, most);
-        return IntStream.range(0, raw.length)
-                .mapToDouble(i -> raw[raw.length - 1 - i])
-                .toArray();
-    }
-
-    private static double[] newestFirst(History history, IntToDoubleFunction total, int most) {
-        double[] raw = new double[Math.min(history.days() - 1, most)];
-        for (int age = 0, day = history.days() - 1; age < raw.length; ) {
-            int before = day - 1;
-            while (before > 0 && !history.isReported(before)) {
-                before--;
-            }
-            double daily = Math.max(0, total.applyAsDouble(day) - total.applyAsDouble(before)) / (day - before);
-            for (; day > before && age < raw.length; day--) {
-                raw[age++] = daily;
-            }
-        }
-        return raw;
     }
 
     private static double[] capped(double[] raw) {

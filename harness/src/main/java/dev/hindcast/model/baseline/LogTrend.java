@@ -10,7 +10,7 @@ import java.util.Arrays;
  * noisier the series is, and the spread is that of the rule's own recent errors.
  */
 final class LogTrend {
-    /** Added to each value, in grains, so that a step from 1 case to 3 is not a trend. */
+    /** Added to each value, in least differences, so that a step from 1 case to 3 is not a trend. */
     private static final double OFFSET = 4;
 
     private static final double NOISE_PENALTY = 0.25;
@@ -29,8 +29,8 @@ final class LogTrend {
     private final double damping;
 
     /** {@code values} are the latest, oldest first; the growth rate is measured over {@code span} periods. */
-    LogTrend(double[] values, double grain, int span, double trust, double damping) {
-        offset = OFFSET * grain;
+    LogTrend(double[] values, double leastDifference, int span, double trust, double damping) {
+        offset = OFFSET * leastDifference;
         logs = Arrays.stream(values)
                 .map(value -> Elementary.log(Math.max(0, value) + offset))
                 .toArray();

@@ -31,8 +31,7 @@ final class RandomWalk {
 
     static Forecast forecast(History history, int horizons, int mostChanges) {
         double[] changes = symmetricChanges(history, mostChanges);
-        double[] steps = new double[PATHS];
-        Arrays.setAll(steps, path -> Quantiles.ofSorted(changes, changes.length, (path + 0.5) / PATHS));
+        double[] steps = evenQuantiles(changes);
 
         Forecast.Builder forecast = Forecast.builder(horizons);
         double[] walks = steps.clone();
@@ -43,11 +42,7 @@ final class RandomWalk {
                 .toArray();
         for (int horizon = 1; horizon <= horizons; horizon++) {
             if (horizon > 1) {
-                int[] order = SHUFFLES.computeIfAbsent(horizon, RandomWalk::shuffle);
-                for (int path = 0; path < PATHS; path++) {
-                    walks[path] += steps[order[path]];
-                    distances[path] = Math.abs(walks[path]);
-                }
+                advance(walks, steps, SHUFFLES.computeIfAbsent(horizon, RandomWalk::shuffle), distances);
                 halves = Quantiles.of(distances, PATHS, COVERAGES);
             }
             quantiles[Levels.MEDIAN] = history.last();
@@ -55,16 +50,34 @@ final class RandomWalk {
                 quantiles[Levels.MEDIAN + 1 + i] = history.last() + halves[i];
                 quantiles[Levels.MEDIAN - 1 - i] = history.last() - halves[i];
             }
-            forecast.day(horizon, history.last(), quantiles);
+            forecast.horizon(horizon, history.last(), quantiles);
         }
         return forecast.build();
     }
 
+    private static double[] evenQuantiles(double[] sorted) {
+        double[] quantiles = new double[PATHS];
+        for (int path = 0; path < PATHS; path++) {
+            quantiles[path] = Quantiles.ofSorted(sorted, sorted.length, (path + 0.5) / PATHS);
+        }
+        return quantiles;
+    }
+
+    /** Adds a step to each walk, and writes how far it then is from its start. */
+    private static void advance(double[] walks, double[] steps, int[] order, double[] distances) {
+        for (int path = 0; path < PATHS; path++) {
+            walks[path] += steps[order[path]];
+            distances[path] = Math.abs(walks[path]);
+        }
+    }
+
     /** Ascending. A change across a gap counts as the step that would make it in a random walk. */
     private static double[] symmetricChanges(History history, int most) {
-        double[] changes = new double[2 * Math.min(most, history.days() - 1)];
+        double[] changes = new double[2 * Math.min(most, history.periods() - 1)];
         int count = 0;
-        for (int later = history.days() - 1, earlier = later - 1; earlier >= 0 && count < changes.length; earlier--) {
+        for (int later = history.periods() - 1, earlier = later - 1;
+                earlier >= 0 && count < changes.length;
+                earlier--) {
             if (history.isReported(earlier)) {
                 double change = (history.value(later) - history.value(earlier)) / Math.sqrt(later - earlier);
                 changes[count++] = change;

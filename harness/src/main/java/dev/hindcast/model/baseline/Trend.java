@@ -7,11 +7,13 @@ import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.model.StudentQuantiles;
 import dev.hindcast.numerics.Elementary;
-import dev.hindcast.series.Grain;
 import dev.hindcast.series.History;
+import dev.hindcast.series.LeastDifference;
 import dev.hindcast.series.Measure;
+import dev.hindcast.series.NewCounts;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.TimeStep;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -77,9 +79,9 @@ public final class Trend implements Model {
 
     @Override
     public Optional<String> whyIneligible(History history, Request request) {
-        return history.days() < FEWEST_DAYS
+        return history.periods() < FEWEST_DAYS
                 ? Optional.of("fewer than " + FEWEST_DAYS + " "
-                        + history.quantity().period().name().toLowerCase(Locale.ROOT) + "s")
+                        + history.quantity().timeStep().name().toLowerCase(Locale.ROOT) + "s")
                 : Optional.empty();
     }
 
@@ -89,7 +91,7 @@ public final class Trend implements Model {
         if (quantity.isDailyTarget()) {
             return ofDailyTotals(history, request);
         }
-        return quantity.period() == Quantity.Period.DAY && quantity.kind() == Quantity.Kind.NEW
+        return quantity.timeStep() == TimeStep.DAY && quantity.kind() == Quantity.Kind.NEW
                 ? ofDailyCounts(history, request)
                 : ofLogs(history, request);
     }
@@ -103,7 +105,7 @@ public final class Trend implements Model {
             double point = flow.over(horizon) - flow.over(horizon - 1);
             double spread = LEAST_SPREAD * Math.sqrt(horizon) + SPREAD_PER_NOISE * flow.noise();
             Arrays.setAll(quantiles, level -> point + (point + 1) * (Elementary.exp(student.at(level) * spread) - 1));
-            forecast.day(horizon, point, quantiles);
+            forecast.horizon(horizon, point, quantiles);
         }
         return flow.describeIn(forecast).build();
     }
@@ -111,18 +113,19 @@ public final class Trend implements Model {
     /** A running total is forecast by way of its increases. */
     private Forecast ofLogs(History history, Request request) {
         boolean total = history.quantity().kind() == Quantity.Kind.TOTAL;
-        int span = Math.max(2, history.quantity().period().spanning(Increases.WEEK));
+        int span = Math.max(2, history.quantity().timeStep().spanning(Increases.WEEK));
         int reach = LogTrend.reach(span, request.horizons());
-        double[] values =
-                total ? Increases.oldestFirst(history, reach) : history.values(Math.max(0, history.days() - reach));
-        LogTrend trend = new LogTrend(values, Grain.of(history), span, trust, damping);
+        double[] values = total
+                ? NewCounts.since(Math.max(1, history.periods() - reach), history, history::value)
+                : history.values(Math.max(0, history.periods() - reach));
+        LogTrend trend = new LogTrend(values, LeastDifference.of(history), span, trust, damping);
         Forecast.Builder forecast = Forecast.builder(request.horizons());
         double[] quantiles = new double[Levels.COUNT];
         Arrays.fill(quantiles, history.last());
         for (int horizon = 1; horizon <= request.horizons(); horizon++) {
             double[] own = trend.quantiles(horizon, StudentQuantiles.of(TAIL_FREEDOM));
             Arrays.setAll(quantiles, level -> (total ? quantiles[level] : 0) + own[level]);
-            forecast.day(horizon, quantiles[Levels.MEDIAN], quantiles);
+            forecast.horizon(horizon, quantiles[Levels.MEDIAN], quantiles);
         }
         return forecast.parameter("growth", trend.growth()).build();
     }
@@ -145,7 +148,7 @@ public final class Trend implements Model {
                         + in.deviation(gain, student.at(level))
                         - (out == null ? 0 : out.deviation(loss, -student.at(level)));
             }
-            forecast.day(horizon, point, quantiles);
+            forecast.horizon(horizon, point, quantiles);
         }
         return in.describeIn(forecast).build();
     }

@@ -6,6 +6,7 @@ import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.text.Wording;
 import java.io.File;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ public final class CommandModel implements External {
     private final Path folder;
     private final double timeout;
     private final Set<Quantity.Kind> kinds;
-    private final Set<Quantity.Period> periods;
+    private final Set<TimeStep> periods;
     private final Queue<Program> idle = new ConcurrentLinkedQueue<>();
     private volatile boolean closed;
 
@@ -38,7 +39,7 @@ public final class CommandModel implements External {
     }
 
     private CommandModel(
-            List<String> command, Path folder, double timeout, Set<Quantity.Kind> kinds, Set<Quantity.Period> periods) {
+            List<String> command, Path folder, double timeout, Set<Quantity.Kind> kinds, Set<TimeStep> periods) {
         this.kinds = kinds;
         this.periods = periods;
         this.command = command;
@@ -65,8 +66,8 @@ public final class CommandModel implements External {
                 "kinds",
                 Quantity.Kind.class,
                 "which of total, new and level it handles; by default totals and active cases");
-        Set<Quantity.Period> each =
-                some(settings, "periods", Quantity.Period.class, "which of day and week it handles; by default day");
+        Set<TimeStep> each =
+                some(settings, "periods", TimeStep.class, "which of day, week and month it handles; by default day");
         boolean joint = settings.flag("joint", false, "whether it is asked about all locations at once");
         if (words.isEmpty()) {
             throw settings.invalid("command", "is needed, as a list such as [python3, model.py]");
@@ -100,8 +101,8 @@ public final class CommandModel implements External {
         if (!(kinds.isEmpty() ? quantity.accumulates() : kinds.contains(quantity.kind()))) {
             needed.add("kinds: [" + Wording.name(quantity.kind()) + "]");
         }
-        if (!(periods.isEmpty() ? quantity.period() == Quantity.Period.DAY : periods.contains(quantity.period()))) {
-            needed.add("periods: [" + Wording.name(quantity.period()) + "]");
+        if (!(periods.isEmpty() ? quantity.timeStep() == TimeStep.DAY : periods.contains(quantity.timeStep()))) {
+            needed.add("periods: [" + Wording.name(quantity.timeStep()) + "]");
         }
         return needed.isEmpty()
                 ? Optional.empty()

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The two lines of JSON that pass between Hindcast and a user's program at each origin. */
@@ -69,22 +70,31 @@ final class Protocol {
         Quantity quantity = history.quantity();
         return question.put("target", quantity.isDailyTarget() ? Wording.name(quantity.target()) : quantity.name())
                 .put("kind", Wording.name(quantity.kind()))
-                .put("period", Wording.name(quantity.period()));
+                .put("period", Wording.name(quantity.timeStep()));
     }
 
     private static ObjectNode withSeries(ObjectNode question, History history) {
-        withQuantity(question.put("location", history.location()), history)
-                .put("first_date", history.date(0).toString());
-        Arrays.stream(history.values(0)).forEach(question.putArray("values")::add);
-        ArrayNode reported = question.putArray("reported");
-        IntStream.range(0, history.days()).forEach(day -> reported.add(history.isReported(day)));
+        putValues(withQuantity(question.put("location", history.location()), history), history);
         for (Measure measure : Measure.values()) {
             if (history.has(measure)) {
                 ArrayNode totals = question.putArray(Wording.name(measure));
-                IntStream.range(0, history.days()).forEach(day -> totals.add(history.total(measure, day)));
+                IntStream.range(0, history.periods()).forEach(day -> totals.add(history.total(measure, day)));
+            }
+        }
+        if (!history.covariateNames().isEmpty()) {
+            ObjectNode covariates = question.putObject("covariates");
+            for (String name : history.covariateNames()) {
+                history.covariate(name).ifPresent(own -> putValues(covariates.putObject(name), own));
             }
         }
         return question;
+    }
+
+    private static void putValues(ObjectNode series, History history) {
+        series.put("first_date", history.date(0).toString());
+        Arrays.stream(history.values(0)).forEach(series.putArray("values")::add);
+        ArrayNode reported = series.putArray("reported");
+        IntStream.range(0, history.periods()).forEach(day -> reported.add(history.isReported(day)));
     }
 
     /** Throws {@link FitException} if the line is malformed. */
@@ -124,17 +134,15 @@ final class Protocol {
     }
 
     private static Forecast forecast(JsonNode answer, int horizons) {
-        if (!answer.hasNonNull("point") && !answer.hasNonNull("quantiles")) {
-            throw malformed("it has neither point nor quantiles: " + Wording.quote(answer.toString()));
+        if (Stream.of("point", "quantiles", "samples").noneMatch(answer::hasNonNull)) {
+            throw malformed("it has no point, quantiles or samples: " + Wording.quote(answer.toString()));
         }
         double[] points = answer.hasNonNull("point") ? numbers(answer.get("point"), horizons, "point") : null;
         double[] levels = answer.hasNonNull("levels")
                 ? numbers(answer.get("levels"), answer.get("levels").size(), "levels")
                 : Levels.all();
-        JsonNode rows = answer.path("quantiles");
-        if (answer.hasNonNull("quantiles") && (!rows.isArray() || rows.size() != horizons)) {
-            throw malformed("quantiles must hold a list for each of the " + horizons + " horizons");
-        }
+        JsonNode rows = byHorizon(answer, "quantiles", horizons);
+        JsonNode samples = byHorizon(answer, "samples", horizons);
         Forecast.Builder forecast = Forecast.builder(horizons);
         for (int day = 0; day < horizons; day++) {
             double[] quantiles = new double[Levels.COUNT];
@@ -142,15 +150,31 @@ final class Protocol {
             if (rows.isArray()) {
                 place(numbers(rows.get(day), levels.length, "each list of quantiles"), levels, quantiles);
             }
+            if (samples.isArray()) {
+                forecast.samples(
+                        day + 1,
+                        numbers(samples.get(day), Math.max(1, samples.get(day).size()), "each list of samples"));
+                if (points == null && !rows.isArray()) {
+                    continue;
+                }
+            }
             if (points == null && Double.isNaN(quantiles[Levels.MEDIAN])) {
                 throw malformed("it has neither a point nor the 0.5 quantile");
             }
-            forecast.day(day + 1, points == null ? quantiles[Levels.MEDIAN] : points[day], quantiles);
+            forecast.horizon(day + 1, points == null ? quantiles[Levels.MEDIAN] : points[day], quantiles);
         }
         answer.path("parameters")
                 .properties()
                 .forEach(p -> forecast.parameter(p.getKey(), p.getValue().asDouble(Double.NaN)));
         return forecast.build();
+    }
+
+    private static JsonNode byHorizon(JsonNode answer, String name, int horizons) {
+        JsonNode lists = answer.path(name);
+        if (answer.hasNonNull(name) && (!lists.isArray() || lists.size() != horizons)) {
+            throw malformed(name + " must hold a list for each of the " + horizons + " horizons");
+        }
+        return lists;
     }
 
     private static void place(double[] values, double[] levels, double[] quantiles) {

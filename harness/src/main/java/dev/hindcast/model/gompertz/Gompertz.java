@@ -16,6 +16,7 @@ import dev.hindcast.model.wave.Wave;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.TimeStep;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -87,6 +88,9 @@ public final class Gompertz implements Model, LongRange {
 
     @Override
     public Optional<String> whyUnsupported(Quantity quantity) {
+        if (quantity.timeStep() == TimeStep.MONTH) {
+            return Optional.of("its curve is of one wave, and months give too few values of a wave to fit it");
+        }
         return quantity.kind() == Quantity.Kind.LEVEL
                 ? Optional.of("its curve is of a running total, and levels do not add up to one")
                 : Optional.empty();
@@ -100,7 +104,7 @@ public final class Gompertz implements Model, LongRange {
     private Optional<String> whyIneligible(Wave wave, Request request) {
         int days = daysAbove(wave, request);
         if (days < FEWEST_DAYS) {
-            String periods = wave.history().quantity().period().name().toLowerCase(Locale.ROOT) + "s";
+            String periods = wave.history().quantity().timeStep().name().toLowerCase(Locale.ROOT) + "s";
             return Optional.of("fewer than " + FEWEST_DAYS + " " + periods
                     + (wave.isOfNewCounts() ? " since the counts began" : " above the threshold"));
         }
@@ -158,7 +162,7 @@ public final class Gompertz implements Model, LongRange {
         for (int horizon = 1; horizon <= horizons; horizon++) {
             int t = fit.last() + horizon;
             double point = wave.reported(fit.at(t));
-            forecast.day(horizon, point, student.around(point, spread.predictionError(t), quantiles));
+            forecast.horizon(horizon, point, student.around(point, spread.predictionError(t), quantiles));
         }
         return forecast;
     }

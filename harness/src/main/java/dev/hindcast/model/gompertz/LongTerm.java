@@ -48,7 +48,7 @@ record LongTerm(double mostA, double mostK, double mostKError) {
     }
 
     private List<Figure> figures(Wave wave, int first, double[] counts) {
-        int periodDays = wave.history().quantity().period().days();
+        int periodDays = wave.history().quantity().timeStep().days();
         DoubleUnaryOperator date = period -> Outlook.epochDay(wave.history(), first + period);
         GompertzFit fit = new GompertzFit(counts, Filter.CONSTANT.weights(counts.length), 0);
         double t = StudentQuantiles.of(fit.degreesOfFreedom()).at(Interval.NINETY_FIVE.upper());

@@ -28,10 +28,10 @@ final class LongTermCharts {
     static List<Chart> curves(Wave wave, int first, boolean runsOn) {
         History history = wave.history();
         double[] counts = wave.totals(first);
-        int ahead = runsOn ? history.quantity().period().spanning(DAYS_AHEAD) : 0;
+        int ahead = runsOn ? history.quantity().timeStep().spanning(DAYS_AHEAD) : 0;
         GompertzFit fit = new GompertzFit(counts, Filter.CONSTANT.weights(counts.length), ahead);
         int last = wave.end() - 1;
-        String period = history.quantity().period().name().toLowerCase(Locale.ROOT);
+        String period = history.quantity().timeStep().name().toLowerCase(Locale.ROOT);
         return List.of(
                 new Chart(
                         "Reported and fitted totals",

@@ -20,7 +20,7 @@ record CaseCounts(History history, IntToDoubleFunction totals, int last, double 
     private static final int HALF_AVERAGE = 2;
 
     static CaseCounts reported(History history, double population) {
-        return new CaseCounts(history, day -> history.total(Measure.CASES, day), history.days() - 1, population);
+        return new CaseCounts(history, day -> history.total(Measure.CASES, day), history.periods() - 1, population);
     }
 
     /** The cases behind the deaths of 18 and 19 days later, from the day of 50 reported cases on. */

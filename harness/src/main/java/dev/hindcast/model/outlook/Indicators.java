@@ -5,6 +5,7 @@ import dev.hindcast.model.outlook.Outlook.Unit;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ public final class Indicators {
 
     private Indicators(History history, double population) {
         this.history = history;
-        this.last = history.days() - 1;
+        this.last = history.periods() - 1;
         this.population = population;
         reported = CaseCounts.reported(history, population);
         estimated = reported.estimatedFromDeaths();
@@ -31,7 +32,7 @@ public final class Indicators {
     /** Whether a series has the daily running totals that the indicators are made of. */
     public static boolean suit(Quantity quantity) {
         return quantity.isDailyTarget()
-                || (quantity.period() == Quantity.Period.DAY && quantity.kind() == Quantity.Kind.NEW);
+                || (quantity.timeStep() == TimeStep.DAY && quantity.kind() == Quantity.Kind.NEW);
     }
 
     /** {@code population} is NaN where unknown. */

@@ -112,6 +112,6 @@ public record Outlook(String title, List<Figure> figures, List<Chart> charts, Op
     /** The date of a time counted in periods from the history's first. */
     public static double epochDay(History history, double time) {
         return (double) history.date(0).toEpochDay()
-                + time * history.quantity().period().days();
+                + time * history.quantity().timeStep().days();
     }
 }

@@ -27,7 +27,7 @@ final class CommonTrend {
         double[] precisions = new double[panel.periods()];
         double[] growth = new double[precisions.length];
         double[] breadth = new double[precisions.length];
-        for (Incidence series : panel.series()) {
+        for (PeriodAmounts series : panel.series()) {
             for (int period = 0; period < series.length(); period++) {
                 int at = series.time(period) - first;
                 double precision = precision(series, period);
@@ -43,9 +43,9 @@ final class CommonTrend {
         return new CommonTrend(first, growth, breadth);
     }
 
-    private static double precision(Incidence series, int period) {
+    private static double precision(PeriodAmounts series, int period) {
         int week = series.periodsInWeek();
-        double count = (series.weekMean(period) + series.weekMean(period - week)) * week / 2 / series.grain();
+        double count = (series.weekMean(period) + series.weekMean(period - week)) * week / 2 / series.leastDifference();
         boolean known = series.isReported(period) && series.isReported(period - week) && count > 0;
         return known ? 1 / (2 / (count + 1) + OWN_VARIANCE) : 0;
     }

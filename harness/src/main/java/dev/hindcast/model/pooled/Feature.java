@@ -46,5 +46,21 @@ enum Feature {
     THREE_DAY_GROWTH,
     BACKLOG,
     WEEK_SHARE,
-    AGE
+    AGE,
+
+    // Of monthly data only, which also have the share of zeros.
+    /** From this month to the month so far ahead, in the series' usual year and in that of all locations. */
+    USUAL_GROWTH_1,
+    USUAL_GROWTH_2,
+    USUAL_GROWTH_3,
+    COMMON_USUAL_GROWTH_1,
+    COMMON_USUAL_GROWTH_2,
+    COMMON_USUAL_GROWTH_3,
+    /** How far the coming three months were above normal a year ago. */
+    YEAR_AGO,
+    /** In least differences, now and as the usual year would have it in two months. */
+    LEVEL,
+    COMING_LEVEL,
+    /** The size of past changes that the usual year does not explain. */
+    SCATTER
 }

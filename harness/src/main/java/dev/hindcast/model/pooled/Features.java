@@ -1,10 +1,12 @@
 package dev.hindcast.model.pooled;
 
-import static dev.hindcast.model.pooled.Incidence.WEEK;
+import static dev.hindcast.model.pooled.PeriodAmounts.WEEK;
 
 import dev.hindcast.numerics.Elementary;
-import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The value of each {@link Feature} in each row. */
 final class Features {
@@ -20,20 +22,35 @@ final class Features {
     private static final double LEAST_VOLATILITY = 0.05;
     private static final int RECENT_WEEKS = 3;
     private static final int RECENT_DAYS = 3;
+    private static final double MEDIUM_MONTHLY_DECAY = 0.75;
+    private static final double SLOW_MONTHLY_DECAY = 0.9;
 
-    private final double[][] columns;
+    private static final List<Feature> USUAL_GROWTH =
+            List.of(Feature.USUAL_GROWTH_1, Feature.USUAL_GROWTH_2, Feature.USUAL_GROWTH_3);
+    private static final List<Feature> COMMON_USUAL_GROWTH =
+            List.of(Feature.COMMON_USUAL_GROWTH_1, Feature.COMMON_USUAL_GROWTH_2, Feature.COMMON_USUAL_GROWTH_3);
+
+    private final int rows;
+
+    /** A column is made when it is first used, since many belong to only one length of period. */
+    private final double[] @Nullable [] columns = new double[Feature.values().length][];
 
     Features(int rows) {
-        columns = new double[Feature.values().length][rows];
+        this.rows = rows;
     }
 
     double[] column(Feature feature) {
-        return columns[feature.ordinal()];
+        double[] column = columns[feature.ordinal()];
+        if (column == null) {
+            column = new double[rows];
+            columns[feature.ordinal()] = column;
+        }
+        return column;
     }
 
     /** Fills a row with all but the means over locations. */
     void describe(int row, SeriesState state, Prior prior, boolean borrowed) {
-        Incidence series = state.series();
+        PeriodAmounts series = state.series();
         int now = state.period();
         int week = series.periodsInWeek();
         double level = prior.logLevel();
@@ -72,13 +89,44 @@ final class Features {
         double years = (series.epochDay(now) - SEASON_START) / YEAR;
         set(Feature.SEASON, row, years - Math.floor(years));
         set(Feature.BORROWED, row, borrowed ? 1 : 0);
-        if (series.quantity().period() == Quantity.Period.DAY) {
+        if (series.quantity().timeStep() == TimeStep.DAY) {
             describeDays(row, state, level);
+        } else if (series.isMonthly()) {
+            describeMonths(row, state);
         }
     }
 
+    /** Adds the usual year, and takes it out of the features that it would swamp. */
+    private void describeMonths(int row, SeriesState state) {
+        Season season = state.season();
+        double response = Season.response(state.logLevel());
+        double commonGrowth = state.common().growth(state.time()) - season.usualCommonGrowth(0);
+        set(Feature.COMMON_GROWTH, row, response * commonGrowth);
+        set(Feature.LAST_VALUE, row, bounded(season.adjusted(0) - season.present()));
+        set(Feature.MEDIUM_AVERAGE, row, bounded(season.level(MEDIUM_MONTHLY_DECAY) - season.normal()));
+        set(Feature.SLOW_AVERAGE, row, bounded(season.level(SLOW_MONTHLY_DECAY) - season.normal()));
+        set(Feature.SEASON, row, Math.floorMod(state.time(), Season.MONTHS));
+        double common = 0;
+        double yearAgo = 0;
+        for (int ahead = 1; ahead <= USUAL_GROWTH.size(); ahead++) {
+            common += season.usualCommonGrowth(ahead);
+            yearAgo += season.adjusted(Season.MONTHS - ahead) / USUAL_GROWTH.size();
+            set(USUAL_GROWTH.get(ahead - 1), row, bounded(season.usual(ahead) - season.usual(0)));
+            set(COMMON_USUAL_GROWTH.get(ahead - 1), row, response * common);
+        }
+        set(Feature.YEAR_AGO, row, yearAgo - season.normal());
+        set(Feature.LEVEL, row, state.logLevel());
+        set(Feature.COMING_LEVEL, row, (season.present() + season.normal()) / 2 + season.usual(2));
+        set(Feature.SCATTER, row, Elementary.log(season.scatter() / USUAL_SPREAD));
+        int zeros = 0;
+        for (int ago = 0; ago < Season.MONTHS; ago++) {
+            zeros += state.series().value(state.period() - ago) == 0 ? 1 : 0;
+        }
+        set(Feature.SHARE_OF_ZEROS, row, (double) zeros / Season.MONTHS);
+    }
+
     private void describeDays(int row, SeriesState state, double level) {
-        Incidence series = state.series();
+        PeriodAmounts series = state.series();
         int today = state.period();
         double[] days = new double[WEEK];
         double mean = 0;

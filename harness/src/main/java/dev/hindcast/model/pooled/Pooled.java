@@ -2,13 +2,12 @@ package dev.hindcast.model.pooled;
 
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.JointModel;
-import dev.hindcast.model.Levels;
 import dev.hindcast.model.Model;
 import dev.hindcast.model.Request;
 import dev.hindcast.model.Settings;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Quantity;
-import java.util.Arrays;
+import dev.hindcast.series.TimeStep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,21 +16,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Learns from all locations at once how a series departs from a damped trend, with boosted trees and a regression, and
- * from its own held-out errors how sure to be. The idea of one set of trees for all locations and older seasons is that
- * of Flusion (Ray et al.). Here the trees give only the centre, every feature is as it was known at its time, and the
- * newest values are corrected for the revisions that they usually get.
+ * Learns from all locations at once how a series departs from a damped trend or its usual year, with boosted trees and
+ * a regression, and from its own held-out errors how sure to be. The idea of one set of trees for all locations and
+ * older seasons is that of Flusion (Ray et al.). Here the trees give only the centre, every feature is as it was known
+ * at its time, and the newest values are corrected for the revisions that they usually get. Any
+ * covariates serve as leading indicators and, if they move with the target, as more history to learn from.
  */
 public final class Pooled implements JointModel {
     private static final int FEWEST_VALUES = 3;
 
-    private final Ingredient without;
+    private final ModelPart without;
 
     public Pooled() {
-        this(Ingredient.NOTHING);
+        this(ModelPart.NOTHING);
     }
 
-    private Pooled(Ingredient without) {
+    private Pooled(ModelPart without) {
         this.without = without;
     }
 
@@ -61,7 +61,7 @@ public final class Pooled implements JointModel {
     }
 
     private static boolean hasEnough(History history) {
-        return IntStream.range(0, history.days())
+        return IntStream.range(0, history.periods())
                         .filter(history::isReported)
                         .limit(FEWEST_VALUES)
                         .count()
@@ -75,42 +75,29 @@ public final class Pooled implements JointModel {
         if (eligible.isEmpty()) {
             return forecasts;
         }
-        List<Panel> borrowed = panels(training, eligible.get(0).quantity().period());
-        Examples examples = new Examples(Panel.own(eligible, without), borrowed, request.horizons(), without);
-        Uncertainty uncertainty = new Uncertainty(examples, Centre.predict(examples, without), without);
+        List<Panel> borrowed = panels(training, eligible.get(0).quantity().timeStep());
+        List<List<EarlierRelease>> releases = EarlierRelease.ofEach(eligible, without);
+        Panel own = Panel.own(eligible, releases);
+        List<Revision> completed = Backfill.whereLate(eligible, releases, own);
+        PanelFit usual = new PanelFit(eligible, own, borrowed, request.horizons(), without);
+        // Late series get a second fit, so that completing them moves no other location's forecast.
+        PanelFit late = completed.equals(own.revisions())
+                ? usual
+                : new PanelFit(eligible, own.with(eligible, completed), borrowed, request.horizons(), without);
         for (int location = 0; location < eligible.size(); location++) {
-            History history = eligible.get(location);
-            forecasts.put(history.location(), forecastOf(history, location, examples, uncertainty));
+            PanelFit fit = completed.get(location) instanceof Backfill ? late : usual;
+            forecasts.put(eligible.get(location).location(), fit.forecast(location));
         }
         return forecasts;
     }
 
-    private static List<Panel> panels(List<History> training, Quantity.Period period) {
+    private static List<Panel> panels(List<History> training, TimeStep period) {
         return training.stream()
-                .filter(history -> history.quantity().period() == period)
+                .filter(history -> history.quantity().timeStep() == period)
                 .collect(Collectors.groupingBy(History::quantity, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(Panel::borrowed)
                 .toList();
-    }
-
-    private static Forecast forecastOf(History history, int location, Examples examples, Uncertainty uncertainty) {
-        Examples.Present present = examples.presents().get(location);
-        Revision revision = examples.own().revisions().get(location);
-        double base = history.quantity().kind() == Quantity.Kind.TOTAL ? history.last() : 0;
-        Forecast.Builder forecast = Forecast.builder(examples.horizons());
-        for (int index = 0; index < examples.horizons(); index++) {
-            int horizon = index;
-            double[] quantiles = Arrays.stream(uncertainty.quantiles(horizon, present.row(), revision.variance()))
-                    .map(departure -> base + present.prior().outcome(horizon, departure))
-                    .toArray();
-            forecast.day(horizon + 1, quantiles[Levels.MEDIAN], quantiles);
-        }
-        return forecast.parameter("level", present.prior().amount())
-                .parameter("revision", revision.factor())
-                .parameter("own_rows", examples.ownRows())
-                .parameter("borrowed_rows", examples.rows() - examples.ownRows())
-                .build();
     }
 }

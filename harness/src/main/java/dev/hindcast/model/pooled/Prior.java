@@ -1,11 +1,16 @@
 package dev.hindcast.model.pooled;
 
+import static dev.hindcast.model.pooled.PeriodAmounts.WEEK;
+
 import dev.hindcast.numerics.Elementary;
 import dev.hindcast.series.Quantity;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * The forecast before anything is learnt: the present level at a damped growth rate. The learners predict only the
- * departure from it, so with little history the model falls back on it. Horizons count from 0 here.
+ * The forecast before anything is learnt: the present level at a damped growth rate, or for months the usual
+ * year with a fading excess. The learners predict only the departure from it, so with little history the model falls
+ * back on it. Horizons count from 0 here.
  */
 final class Prior {
     private static final double TRUST = 0.55;
@@ -18,11 +23,19 @@ final class Prior {
 
     private static final double VARIANCE_POWER = 1.5;
     private static final double DAILY_COUNT_VARIANCE = 0.04;
+    private static final double MONTHLY_VARIANCE = 0.1;
+
+    /** The share of a month's excess over the normal level that is left a month later. */
+    private static final double MONTHLY_PERSISTENCE = 0.8;
     /** The present level is itself noisy, which adds half to the noise of the value to come. */
     private static final double NOISE_FACTOR = 1.5;
 
+    /** {@link #drift} for the first quarter of a year, since every row of the table needs it at every horizon. */
+    private static final double[] DRIFTS =
+            IntStream.rangeClosed(0, 13 * WEEK).mapToDouble(Prior::drift).toArray();
+
     private final boolean summed;
-    private final double grain;
+    private final double leastDifference;
     private final double logLevel;
     private final double amount;
     private final double[] expected;
@@ -31,26 +44,46 @@ final class Prior {
 
     /** For the periods after the state's. A running total's forecast is of their sum, whatever the series' own kind. */
     Prior(SeriesState state, Quantity.Kind kind, int horizons) {
-        Incidence series = state.series();
-        int week = series.periodsInWeek();
+        PeriodAmounts series = state.series();
         summed = kind == Quantity.Kind.TOTAL;
-        grain = series.grain();
+        leastDifference = series.leastDifference();
         logLevel = state.logLevel();
-        amount = Math.max(0, Elementary.exp(logLevel) - 1) * grain;
+        amount = Math.max(0, Elementary.exp(logLevel) - 1) * leastDifference;
         expected = new double[horizons];
         spreads = new double[horizons];
+        if (series.isMonthly()) {
+            followSeason(state.season());
+        } else {
+            followTrend(state);
+        }
+        Arrays.setAll(spreads, horizon -> spread(state, horizon));
+        typicalSpread = spread(state, series.periodsInWeek() == 1 ? 1 : 3);
+    }
+
+    private void followSeason(Season season) {
+        double excess = season.present() - season.normal();
+        double sum = 0;
+        for (int horizon = 0; horizon < expected.length; horizon++) {
+            excess *= MONTHLY_PERSISTENCE;
+            double log = Math.max(0, season.normal() + excess + season.usual(horizon + 1));
+            sum = (summed ? sum : 0) + Elementary.exp(log) - 1;
+            expected[horizon] = (sum + 1) * leastDifference;
+        }
+    }
+
+    private void followTrend(SeriesState state) {
+        int week = state.series().periodsInWeek();
         double rate = TRUST * weeklyGrowth(state) / week;
         double first = rate;
         double growth = 0;
         double periods = 0;
-        for (int horizon = 0; horizon < horizons; horizon++) {
+        for (int horizon = 0; horizon < expected.length; horizon++) {
             growth += rate;
             rate *= week == 1 ? WEEKLY_DAMPING : DAILY_DAMPING;
             periods = (summed ? periods : 0) + state.factor(horizon + 1);
-            expected[horizon] = (amount * periods + grain) * Elementary.exp(summed ? (first + growth) / 2 : growth);
-            spreads[horizon] = spread(state, horizon);
+            expected[horizon] =
+                    (amount * periods + leastDifference) * Elementary.exp(summed ? (first + growth) / 2 : growth);
         }
-        typicalSpread = spread(state, week == 1 ? 1 : 3);
     }
 
     private static double weeklyGrowth(SeriesState state) {
@@ -65,15 +98,23 @@ final class Prior {
 
     private double spread(SeriesState state, int horizon) {
         double noise = state.noiseVariance();
+        if (state.series().isMonthly()) {
+            return Math.sqrt(NOISE_FACTOR * noise + MONTHLY_VARIANCE * (horizon + 1));
+        }
         if (!state.series().isDailyCount()) {
-            double weeks = (horizon + 1.0) / state.series().periodsInWeek();
-            return Math.sqrt(NOISE_FACTOR * noise + WEEKLY_VARIANCE * Elementary.pow(weeks, VARIANCE_POWER));
+            int days = (horizon + 1) * WEEK / state.series().periodsInWeek();
+            return Math.sqrt(NOISE_FACTOR * noise + (days < DRIFTS.length ? DRIFTS[days] : drift(days)));
         }
         // In a sum the days' noise averages out, all but a quarter, and the drift counts for less.
         return Math.sqrt(
                 summed
                         ? noise * (0.25 + 0.75 / (horizon + 1)) + DAILY_COUNT_VARIANCE * (0.5 + horizon / 7.0)
                         : noise + DAILY_COUNT_VARIANCE * (0.5 + horizon / 3.0));
+    }
+
+    /** The variance of the logarithm of a smooth curve so many days on. */
+    private static double drift(int days) {
+        return WEEKLY_VARIANCE * Elementary.pow((double) days / WEEK, VARIANCE_POWER);
     }
 
     double logLevel() {
@@ -83,6 +124,11 @@ final class Prior {
     /** The present level, in the series' units. */
     double amount() {
         return amount;
+    }
+
+    /** One more than the forecast, in least differences. */
+    double size(int horizon) {
+        return expected[horizon] / leastDifference;
     }
 
     /** The standard deviation that is expected of the departure. */
@@ -100,7 +146,7 @@ final class Prior {
      * judged in counts, a fourth root takes the logarithm's place (Box and Cox 1964).
      */
     double departure(int horizon, double outcome) {
-        double ratio = (outcome + grain) / expected[horizon];
+        double ratio = (outcome + leastDifference) / expected[horizon];
         return summed ? 4 * (Math.sqrt(Math.sqrt(ratio)) - 1) : Elementary.log(ratio);
     }
 
@@ -108,6 +154,6 @@ final class Prior {
     double outcome(int horizon, double departure) {
         double root = Math.max(0, 1 + departure / 4);
         double ratio = summed ? root * root * root * root : Elementary.exp(departure);
-        return Math.max(0, ratio * expected[horizon] - grain);
+        return Math.max(0, ratio * expected[horizon] - leastDifference);
     }
 }

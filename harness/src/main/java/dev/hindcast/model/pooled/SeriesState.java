@@ -1,7 +1,7 @@
 package dev.hindcast.model.pooled;
 
 import dev.hindcast.numerics.Elementary;
-import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
 
 /**
  * What is known of one series at the end of a period. It only ever moves forward, so a past period is described exactly
@@ -28,9 +28,13 @@ final class SeriesState {
     private static final double BURDEN_FADING = 0.07;
     private static final double MEAN_FADING = 0.01;
 
-    private final Incidence series;
+    /** The regression reads a monthly excess, and must not extrapolate from a wild one. */
+    private static final double LARGEST_EXCESS = 3;
+
+    private final PeriodAmounts series;
     private final CommonTrend common;
-    private final boolean weekly;
+    private final Season season;
+    private final boolean daily;
     private final boolean byWeekday;
     private final WeekdayFactors weekdays = new WeekdayFactors();
     private final Average[] averages = {new Average(), new Average(), new Average()};
@@ -47,11 +51,12 @@ final class SeriesState {
     private double logValue;
     private double change;
 
-    SeriesState(Incidence series, CommonTrend common, Ingredient without) {
+    SeriesState(PeriodAmounts series, CommonTrend common, ModelPart without) {
         this.series = series;
         this.common = common;
-        weekly = series.quantity().period() == Quantity.Period.WEEK;
-        byWeekday = !weekly && without != Ingredient.WEEKDAYS;
+        season = new Season(series, common, without);
+        daily = series.quantity().timeStep() == TimeStep.DAY;
+        byWeekday = daily && without != ModelPart.WEEKDAYS;
         total = series.before();
         noise.add(1, FIRST_NOISE, 1);
         poissonNoise.add(1, 0, 1);
@@ -67,11 +72,13 @@ final class SeriesState {
         age += total > 0 ? 1 : 0;
         if (byWeekday) {
             weekdays.advance(series, period);
+        } else if (series.isMonthly()) {
+            season.advance(period);
         }
         measureNoise();
         smooth();
         double week = series.periodsInWeek();
-        double level = series.weekMean(period) / series.grain() + 1;
+        double level = series.weekMean(period) / series.leastDifference() + 1;
         record = Math.max(record - RECORD_FADING / week, series.logWeekMean(period));
         peak = Math.max(peak - PEAK_FADING / week, series.logWeekMean(period));
         trough = Math.min(trough + TROUGH_FADING / week, series.logWeekMean(period));
@@ -84,7 +91,8 @@ final class SeriesState {
         double square;
         if (series.isDailyCount()) {
             double expected = averages[1].value() * weekdays.on(period);
-            double miss = (series.value(period) - expected) / ((series.value(period) + expected) / 2 + series.grain());
+            double miss = (series.value(period) - expected)
+                    / ((series.value(period) + expected) / 2 + series.leastDifference());
             square = miss * miss;
         } else {
             double next = series.log(series.value(period) / weekdays.on(period));
@@ -102,8 +110,8 @@ final class SeriesState {
 
     /** Earlier weeks are carried along the common trend, so the averages do not lag where all locations move. */
     private void smooth() {
-        double[] decays = weekly ? WEEKLY_DECAYS : DAILY_DECAYS;
-        double carried = weekly ? Elementary.exp(-commonGrowth()) : 1;
+        double[] decays = daily ? DAILY_DECAYS : WEEKLY_DECAYS;
+        double carried = daily ? 1 : Elementary.exp(-commonGrowth());
         double known = series.isReported(period) ? 1 : 0;
         for (int speed = 0; speed < averages.length; speed++) {
             averages[speed].weight *= carried;
@@ -112,11 +120,16 @@ final class SeriesState {
     }
 
     private double commonGrowth() {
-        return weekly ? common.growth(time()) : 0;
+        return daily ? 0 : common.growth(time());
     }
 
-    Incidence series() {
+    PeriodAmounts series() {
         return series;
+    }
+
+    /** Learnt for monthly series only. */
+    Season season() {
+        return season;
     }
 
     CommonTrend common() {
@@ -143,7 +156,7 @@ final class SeriesState {
 
     /** The last week's share of that sum, between 0 and 1. */
     double weekShare() {
-        double week = (series.weekMean(period) + series.grain()) * series.periodsInWeek();
+        double week = (series.weekMean(period) + series.leastDifference()) * series.periodsInWeek();
         return week / (total + week);
     }
 
@@ -164,7 +177,7 @@ final class SeriesState {
 
     /** The variance that the logarithm of a Poisson count of the present size has. */
     double poissonVariance() {
-        return series.grain() / (series.weekMean(period) + series.grain());
+        return series.leastDifference() / (series.weekMean(period) + series.leastDifference());
     }
 
     /** The variance of one period's logarithm around the underlying curve. */
@@ -172,7 +185,7 @@ final class SeriesState {
         if (series.isDailyCount()) {
             return noise.value() + POISSON_SHARE * poissonVariance();
         }
-        if (!weekly) {
+        if (daily) {
             return noise.value();
         }
         return Math.max(0, noise.value() - POISSON_SHARE * poissonNoise.value()) + POISSON_SHARE * poissonVariance();
@@ -192,8 +205,11 @@ final class SeriesState {
         return series.logWeekMean(period) - trough;
     }
 
+    /** For months, against what is normal at this time of year. */
     double aboveMean() {
-        return series.logWeekMean(period) - Elementary.log(mean.value());
+        return series.isMonthly()
+                ? Elementary.clamp(season.present() - season.normal(), -LARGEST_EXCESS, LARGEST_EXCESS)
+                : series.logWeekMean(period) - Elementary.log(mean.value());
     }
 
     /** The logarithm of the last months' sum, in weeks at the record level: how far a wave has spent itself. */

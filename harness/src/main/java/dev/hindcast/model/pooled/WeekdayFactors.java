@@ -1,6 +1,6 @@
 package dev.hindcast.model.pooled;
 
-import static dev.hindcast.model.pooled.Incidence.WEEK;
+import static dev.hindcast.model.pooled.PeriodAmounts.WEEK;
 
 import dev.hindcast.numerics.Elementary;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class WeekdayFactors {
     private static final double WEIGHT_OF_WEEK_BEFORE = 0.85;
-    /** A week with this daily mean, in grains, counts half. */
+    /** A week with this daily mean, in least differences, counts half. */
     private static final double TELLING_MEAN = 5;
 
     private static final int FEWEST_DAYS = 16;
@@ -24,14 +24,14 @@ final class WeekdayFactors {
     private final double[] factors = {1, 1, 1, 1, 1, 1, 1};
 
     /** Takes in the day that is the middle of the week ending on {@code day}. */
-    void advance(Incidence series, int day) {
+    void advance(PeriodAmounts series, int day) {
         if (day < WEEK - 1) {
             return;
         }
         int middle = day - WEEK / 2;
         int weekday = middle % WEEK;
         double mean = series.weekMean(day);
-        double weight = series.isReported(middle) ? mean / (mean + TELLING_MEAN * series.grain()) : 0;
+        double weight = series.isReported(middle) ? mean / (mean + TELLING_MEAN * series.leastDifference()) : 0;
         double ratio = mean > 0 ? series.capped(middle) / mean : 0;
         weights[weekday] = WEIGHT_OF_WEEK_BEFORE * weights[weekday] + weight;
         sums[weekday] = WEIGHT_OF_WEEK_BEFORE * sums[weekday] + weight * ratio;

@@ -21,9 +21,9 @@ final class CurveBank {
     private static final double[] SPANS = {6, 20, 35, 60, 100, 150};
 
     /** The curve of the paper's step 2. */
-    private static final double[] REFERENCE = Space.point(0.13, 2, 17, 35, 0);
+    private static final double[] REFERENCE = SearchSpace.point(0.13, 2, 17, 35, 0);
 
-    private record Key(Space space, Registration.Lag lag) {}
+    private record Key(SearchSpace space, Registration.Lag lag) {}
 
     private static final int MOST_KEPT = 8;
     private static final Map<Key, CurveBank> BANKS = new ConcurrentHashMap<>();
@@ -32,7 +32,7 @@ final class CurveBank {
     final double[][] points;
 
     final int familySize;
-    /** Row 0 is model day {@link Space#EARLIEST_START}; after the last row every curve is constant. */
+    /** Row 0 is model day {@link SearchSpace#EARLIEST_START}; after the last row every curve is constant. */
     final int rows;
     /** {@code values[curve / BLOCK][row * BLOCK + curve % BLOCK]}. */
     final double[][] values;
@@ -41,24 +41,24 @@ final class CurveBank {
 
     final double[] reference;
 
-    static CurveBank of(Space space, Registration.Lag lag) {
+    static CurveBank of(SearchSpace space, Registration.Lag lag) {
         if (BANKS.size() > MOST_KEPT) {
             BANKS.clear(); // a sweep over delays would otherwise keep megabytes for each
         }
         return BANKS.computeIfAbsent(new Key(space, lag), key -> new CurveBank(space, lag));
     }
 
-    private CurveBank(Space space, Registration.Lag lag) {
+    private CurveBank(SearchSpace space, Registration.Lag lag) {
         points = grid(space);
         familySize = points.length / (T0S.length * SPANS.length);
         Registration registration = new Registration(lag);
-        int latest = registration.settledAfter(Space.LATEST_T0 + Space.LONGEST_SPAN);
-        rows = latest - Space.EARLIEST_START + 1;
+        int latest = registration.settledAfter(SearchSpace.LATEST_T0 + SearchSpace.LONGEST_SPAN);
+        rows = latest - SearchSpace.EARLIEST_START + 1;
         values = new double[Kernels.padded(points.length) / BLOCK][rows * BLOCK];
         squaresBefore = new double[values.length][(rows + 1) * BLOCK];
 
         Infections infections = registration.infections(space.rate(), latest);
-        registration.align(Space.EARLIEST_START);
+        registration.align(SearchSpace.EARLIEST_START);
         double[] ones = Registration.unitScale(rows);
         double[] curve = new double[ones.length];
         for (int c = 0; c < points.length; c++) {
@@ -75,7 +75,7 @@ final class CurveBank {
         reference = curve;
     }
 
-    private static double[][] grid(Space space) {
+    private static double[][] grid(SearchSpace space) {
         List<double[]> grid = new ArrayList<>();
         double[] rates = space.isConstrained() ? new double[] {1} : RATES;
         for (double t0 : T0S) {
@@ -83,7 +83,7 @@ final class CurveBank {
                 double allowed = Elementary.clamp(span, space.shortestSpan(), space.longestSpan());
                 for (double gamma : GAMMAS) {
                     for (double a : rates) {
-                        double[] point = Space.point(a, gamma, t0, allowed, 0);
+                        double[] point = SearchSpace.point(a, gamma, t0, allowed, 0);
                         space.constrain(point);
                         grid.add(point);
                     }

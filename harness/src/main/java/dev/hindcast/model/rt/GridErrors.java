@@ -29,7 +29,7 @@ final class GridErrors {
         ofValues = new RowWeights(bank.rows, reached);
         ofSquares = new RowWeights(bank.rows + 1, reached);
         for (int start = 0; start < startCount; start++) {
-            weigh(window, start, starts[start] - Space.EARLIEST_START);
+            weigh(window, start, starts[start] - SearchSpace.EARLIEST_START);
         }
         double sum = 0;
         for (int day = 0; day < window.days(); day++) {

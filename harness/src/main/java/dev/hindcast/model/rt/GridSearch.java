@@ -14,10 +14,10 @@ final class GridSearch {
     record Cell(double[] point, double error) {}
 
     private final CurveBank bank;
-    private final Space space;
+    private final SearchSpace space;
     private final Window window;
 
-    GridSearch(CurveBank bank, Space space, Window window) {
+    GridSearch(CurveBank bank, SearchSpace space, Window window) {
         this.bank = bank;
         this.space = space;
         this.window = window;
@@ -31,7 +31,7 @@ final class GridSearch {
         for (int from = 0; from < bank.points.length; from += bank.familySize) {
             GridErrors.Cell least = errors.least(from, from + bank.familySize);
             double[] point = bank.points[least.curve()].clone();
-            point[Space.START] = starts[least.start()];
+            point[SearchSpace.START] = starts[least.start()];
             cells.add(new Cell(point, errors.of(least.curve(), least.start())));
         }
         cells.sort(Comparator.comparingDouble(Cell::error));
@@ -41,7 +41,8 @@ final class GridSearch {
     /** The model times of the onset day that the grid tries. */
     int[] starts() {
         int centre = Math.max(
-                Space.EARLIEST_START - OFFSETS[0], Math.min(scan(), space.latestStart() - OFFSETS[OFFSETS.length - 1]));
+                SearchSpace.EARLIEST_START - OFFSETS[0],
+                Math.min(scan(), space.latestStart() - OFFSETS[OFFSETS.length - 1]));
         int[] starts = new int[OFFSETS.length];
         Arrays.setAll(starts, i -> centre + OFFSETS[i]);
         return starts;
@@ -49,10 +50,10 @@ final class GridSearch {
 
     /** The paper scans the shift over a range that puts most of the window before day 0; this scans its bounds. */
     private int scan() {
-        int best = Space.EARLIEST_START;
+        int best = SearchSpace.EARLIEST_START;
         double most = 0;
-        for (int start = Space.EARLIEST_START; start <= space.latestStart(); start++) {
-            int row = start - Space.EARLIEST_START;
+        for (int start = SearchSpace.EARLIEST_START; start <= space.latestStart(); start++) {
+            int row = start - SearchSpace.EARLIEST_START;
             double product = 0;
             double square = 0;
             for (int day = 0; day < window.days(); day++) {

@@ -83,10 +83,10 @@ final class Infections {
     }
 
     private void read(double[] x) {
-        a = Elementary.exp(x[Space.LOG_A]);
-        t0 = x[Space.T0];
-        span = Elementary.exp(x[Space.LOG_SPAN]);
-        undamping = Elementary.exp(x[Space.DAMPING]);
+        a = Elementary.exp(x[SearchSpace.LOG_A]);
+        t0 = x[SearchSpace.T0];
+        span = Elementary.exp(x[SearchSpace.LOG_SPAN]);
+        undamping = Elementary.exp(x[SearchSpace.DAMPING]);
     }
 
     private double effectiveness() {
@@ -122,10 +122,10 @@ final class Infections {
 
     /** The signal's derivative by a coordinate of the current segment, along which log a has slope {@code withA}. */
     double[] slope(int coordinate, double withA) {
-        double byA = coordinate == Space.LOG_A ? 1 + withA : withA;
-        double byDamping = coordinate == Space.DAMPING ? 1 : 0;
-        double byT0 = coordinate == Space.T0 ? 1 : 0;
-        double bySpan = coordinate == Space.LOG_SPAN ? 1 : 0;
+        double byA = coordinate == SearchSpace.LOG_A ? 1 + withA : withA;
+        double byDamping = coordinate == SearchSpace.DAMPING ? 1 : 0;
+        double byT0 = coordinate == SearchSpace.T0 ? 1 : 0;
+        double bySpan = coordinate == SearchSpace.LOG_SPAN ? 1 : 0;
         int start = zero + from;
         int at = bend - from;
         for (int k = 0; k < at; k++) {
@@ -149,7 +149,7 @@ final class Infections {
 
     /** The first model day on which that {@link #slope} may not be 0. */
     int slopeSince(int coordinate, double withA) {
-        return coordinate == Space.LOG_A || withA != 0 ? from : bend;
+        return coordinate == SearchSpace.LOG_A || withA != 0 ? from : bend;
     }
 
     /** Like {@link #slope}, but of log y and in a new array, for a segment that the next cuts short at {@code end}. */

@@ -99,7 +99,7 @@ final class Registration {
     }
 
     private int zero() {
-        return table.tapCount() - Space.EARLIEST_START + LONGEST_REPORTING_DELAY + 1;
+        return table.tapCount() - SearchSpace.EARLIEST_START + LONGEST_REPORTING_DELAY + 1;
     }
 
     /** A scale that leaves {@code days} counts as they are. */

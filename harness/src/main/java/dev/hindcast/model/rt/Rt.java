@@ -13,6 +13,7 @@ import dev.hindcast.numerics.Delay;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.TimeStep;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -133,7 +134,7 @@ public final class Rt implements Model, LongRange {
         if (quantity.kind() == Quantity.Kind.LEVEL) {
             return Optional.of("its curve is of a running total, and levels do not add up to one");
         }
-        return quantity.period() == Quantity.Period.DAY
+        return quantity.timeStep() == TimeStep.DAY
                 ? Optional.empty()
                 : Optional.of("its delays and growth rates need daily counts");
     }
@@ -143,7 +144,7 @@ public final class Rt implements Model, LongRange {
         return whyIneligible(wave(history));
     }
 
-    private Wave wave(History history) {
+    Wave wave(History history) {
         return Wave.of(history, options.since(), wave -> whyIneligible(wave).isEmpty());
     }
 
@@ -214,10 +215,10 @@ public final class Rt implements Model, LongRange {
     }
 
     /** {@code counts} start on the onset day. */
-    private RtFit fit(double[] counts, Target target) {
+    RtFit fit(double[] counts, Target target) {
         boolean deaths = target == Target.DEATHS;
         var lag = new Registration.Lag(options.delay().orElse(deaths ? DEATH : INCUBATION), options.reportingDelay());
-        Space space = new Space(
+        SearchSpace space = new SearchSpace(
                 options.rate(),
                 options.effectiveness().orElse(Double.NaN),
                 deaths ? LATEST_START_DEATHS : LATEST_START_CASES);

@@ -12,16 +12,16 @@ import java.util.List;
  * A fitted r(t) model. The paper gives no intervals; these are those of non-linear least squares over C and the
  * real-valued parameters.
  *
- * @param points each segment's coordinates in the {@link Space}
+ * @param points each segment's coordinates in the {@link SearchSpace}
  * @param scale C
  */
-record RtFit(Space space, Registration.Lag lag, Window window, List<double[]> points, double scale) {
+record RtFit(SearchSpace space, Registration.Lag lag, Window window, List<double[]> points, double scale) {
     /** A real-valued parameter: a coordinate of a segment. */
     record Coordinate(int segment, int index) {}
 
     /** The model time of the onset day. */
     double start() {
-        return points.get(0)[Space.START];
+        return points.get(0)[SearchSpace.START];
     }
 
     Epidemic epidemic() {
@@ -30,13 +30,13 @@ record RtFit(Space space, Registration.Lag lag, Window window, List<double[]> po
 
     /** The real-valued parameters other than C, in the order of a projection's slopes. */
     List<Coordinate> coordinates() {
-        List<Coordinate> coordinates = new ArrayList<>(List.of(new Coordinate(0, Space.START)));
+        List<Coordinate> coordinates = new ArrayList<>(List.of(new Coordinate(0, SearchSpace.START)));
         for (int segment = 0; segment < points.size(); segment++) {
             if (segment > 0 || !space.isConstrained()) {
-                coordinates.add(new Coordinate(segment, Space.LOG_A));
+                coordinates.add(new Coordinate(segment, SearchSpace.LOG_A));
             }
             if (segment == 0 || space.rate() == Rate.POWER) {
-                coordinates.add(new Coordinate(segment, Space.DAMPING));
+                coordinates.add(new Coordinate(segment, SearchSpace.DAMPING));
             }
         }
         return coordinates;
@@ -91,14 +91,14 @@ record RtFit(Space space, Registration.Lag lag, Window window, List<double[]> po
         List<Coordinate> coordinates = coordinates();
         for (int segment = 0; segment < points.size(); segment++) {
             boolean isLast = segment + 1 == points.size();
-            int end = isLast ? lastDay : (int) points.get(segment + 1)[Space.T0];
+            int end = isLast ? lastDay : (int) points.get(segment + 1)[SearchSpace.T0];
             if (segment == 0) {
                 infections.setFirst(points.get(0), Math.max(lastDay, end));
             } else {
                 infections.setLater(points.get(segment), Math.max(lastDay, end));
             }
             for (Coordinate coordinate : coordinates) {
-                if (coordinate.segment() == segment && coordinate.index() != Space.START) {
+                if (coordinate.segment() == segment && coordinate.index() != SearchSpace.START) {
                     double withA = segment == 0 ? space.logASlope(coordinate.index()) : 0;
                     logSlopes.add(infections.logSlope(coordinate.index(), withA, end));
                 }

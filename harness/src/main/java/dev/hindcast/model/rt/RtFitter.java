@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Fits the segments of the r(t) model in turn, as section 5.4 of the paper does. The basic model has one. */
-record RtFitter(Space space, Registration.Lag lag) {
+record RtFitter(SearchSpace space, Registration.Lag lag) {
     private static final int STARTS = 16;
 
     RtFit fit(Window window, List<SegmentDays> layout) {
@@ -20,7 +20,9 @@ record RtFitter(Space space, Registration.Lag lag) {
             starts.add(cell.point());
         }
         SegmentError error = new SegmentError(space, infections, registration, firstWindow, 0, Double.NaN);
-        double[] first = new Refinement(space, error, space.lower(), space.upper()).from(starts);
+        // With more segments, a late decline would fall on the days of the second.
+        List<LateDecline> declines = layout.size() == 1 ? LateDecline.within(window) : List.of();
+        double[] first = new Refinement(space, error, space.lower(), space.upper()).from(starts, declines);
         if (layout.size() > 1) {
             first = declineBefore(layout.get(1).begin(), first, error, starts);
         }
@@ -31,8 +33,8 @@ record RtFitter(Space space, Registration.Lag lag) {
         }
 
         List<double[]> points = new ArrayList<>(List.of(first));
-        double start = first[Space.START];
-        int t0 = (int) first[Space.T0];
+        double start = first[SearchSpace.START];
+        int t0 = (int) first[SearchSpace.T0];
         for (int segment = 1; segment < layout.size(); segment++) {
             SegmentDays segmentDays = layout.get(segment);
             t0 = Math.max(t0 + 1, (int) Math.round(start + segmentDays.begin()));
@@ -61,27 +63,29 @@ record RtFitter(Space space, Registration.Lag lag) {
     private double[] declineBefore(int begin, double[] first, SegmentError error, List<double[]> starts) {
         double[] lower = space.lower();
         double[] upper = space.upper();
-        double latestT0 = Math.max(lower[Space.T0], (int) Math.round(first[Space.START] + begin) - 1);
-        if (first[Space.T0] <= latestT0) {
+        double latestT0 = Math.max(lower[SearchSpace.T0], (int) Math.round(first[SearchSpace.START] + begin) - 1);
+        if (first[SearchSpace.T0] <= latestT0) {
             return first;
         }
-        upper[Space.T0] = latestT0;
-        lower[Space.START] = Math.max(lower[Space.START], Math.min(upper[Space.START], latestT0 + 1 - begin));
+        upper[SearchSpace.T0] = latestT0;
+        lower[SearchSpace.START] =
+                Math.max(lower[SearchSpace.START], Math.min(upper[SearchSpace.START], latestT0 + 1 - begin));
         List<double[]> withFirst = new ArrayList<>(starts);
         withFirst.set(starts.size() - 1, first);
-        return new Refinement(space, error, lower, upper).from(withFirst);
+        return new Refinement(space, error, lower, upper).from(withFirst, List.of());
     }
 
     private double[] fitLater(SegmentError error, int t0, double start) {
-        Space later = space.unconstrained();
+        SearchSpace later = space.unconstrained();
         double[] lower = later.lower();
         double[] upper = later.upper();
-        lower[Space.T0] = upper[Space.T0] = t0;
-        lower[Space.START] = upper[Space.START] = start;
+        lower[SearchSpace.T0] = upper[SearchSpace.T0] = t0;
+        lower[SearchSpace.START] = upper[SearchSpace.START] = start;
         if (space.rate() == Rate.STEP) {
-            upper[Space.DAMPING] = 0; // a later step has one level, a
+            upper[SearchSpace.DAMPING] = 0; // a later step has one level, a
         }
-        List<double[]> starts = List.of(Space.point(0.03, 2, t0, 100, start), Space.point(0.03, 2, t0, 12, start));
-        return new Refinement(later, error, lower, upper).from(starts);
+        List<double[]> starts =
+                List.of(SearchSpace.point(0.03, 2, t0, 100, start), SearchSpace.point(0.03, 2, t0, 12, start));
+        return new Refinement(later, error, lower, upper).from(starts, List.of());
     }
 }

@@ -12,7 +12,7 @@ final class SegmentError implements Problem {
     private static final int FIRST_COLUMN = 2;
 
     private final Kernels kernels = Kernels.best();
-    private final Space space;
+    private final SearchSpace space;
     private final Infections infections;
     private final Registration registration;
     private final boolean first;
@@ -28,15 +28,21 @@ final class SegmentError implements Problem {
 
     private final double[][] curveAndCounts;
     /** The residuals, the curve, and the columns of the free coordinates. */
-    private final double[][] factors = new double[FIRST_COLUMN + Space.SIZE][];
+    private final double[][] factors = new double[FIRST_COLUMN + SearchSpace.SIZE][];
 
     private final DotProducts products = new DotProducts(factors.length);
-    private final double[] alongCurve = new double[Space.SIZE];
+    private final double[] alongCurve = new double[SearchSpace.SIZE];
     private double curveSquared;
     private double scale;
 
     /** {@code scale} is C for a later segment, and NaN for the first. */
-    SegmentError(Space space, Infections infections, Registration registration, Window window, int from, double scale) {
+    SegmentError(
+            SearchSpace space,
+            Infections infections,
+            Registration registration,
+            Window window,
+            int from,
+            double scale) {
         this.space = space;
         this.infections = infections;
         this.registration = registration;
@@ -49,7 +55,7 @@ final class SegmentError implements Problem {
         counts = new double[room];
         curve = new double[room];
         residuals = new double[room];
-        columns = new double[Space.SIZE][room];
+        columns = new double[SearchSpace.SIZE][room];
         curveAndCounts = new double[][] {curve, counts};
         factors[0] = residuals;
         factors[1] = curve;
@@ -62,7 +68,7 @@ final class SegmentError implements Problem {
     @Override
     public double error(double[] x) {
         space.constrain(x);
-        registration.align(x[Space.START]);
+        registration.align(x[SearchSpace.START]);
         if (first) {
             infections.setFirst(x, registration.lastModelDay(to));
         } else {
@@ -85,7 +91,7 @@ final class SegmentError implements Problem {
     public void linearise(boolean[] free, double[] descent, double[][] curvature) {
         // In the first segment, C takes up whatever part of a change lies along the curve (variable projection).
         double perCurveSquared = first && curveSquared > 0 ? 1 / curveSquared : 0;
-        for (int i = 0, count = FIRST_COLUMN; i < Space.SIZE; i++) {
+        for (int i = 0, count = FIRST_COLUMN; i < SearchSpace.SIZE; i++) {
             if (!free[i]) {
                 continue;
             }
@@ -106,7 +112,7 @@ final class SegmentError implements Problem {
     /** The curve's derivative by a coordinate. */
     private double[] column(int coordinate) {
         double[] column = columns[coordinate];
-        if (coordinate == Space.START) {
+        if (coordinate == SearchSpace.START) {
             registration.registerSlopeRoughly(infections.signal, from, to, roots, column);
         } else {
             double withA = space.logASlope(coordinate);

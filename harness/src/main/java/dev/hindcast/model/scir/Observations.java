@@ -20,7 +20,7 @@ record Observations(double[] logActive, Removals removals, double removed) {
     }
 
     static Observations of(History history, int first) {
-        double[] logActive = new double[history.days() - first];
+        double[] logActive = new double[history.periods() - first];
         double[] ratios = new double[logActive.length];
         int count = 0;
         boolean removing = false;
@@ -41,7 +41,7 @@ record Observations(double[] logActive, Removals removals, double removed) {
         for (int i = 0; i < count; i++) {
             squares += (ratios[i] - mean) * (ratios[i] - mean);
         }
-        return new Observations(logActive, new Removals(count, mean, squares), removed(history, history.days() - 1));
+        return new Observations(logActive, new Removals(count, mean, squares), removed(history, history.periods() - 1));
     }
 
     private static double removed(History history, int day) {

@@ -23,7 +23,7 @@ final class Predictive {
     private final ContinuousSampler normal;
     private final int paths;
     private final MeanPaths means;
-    private final Noise noise;
+    private final SigmaDraws noise;
     private final double[] active;
     private final double[] removed;
     private final double[] scratch;
@@ -34,14 +34,14 @@ final class Predictive {
         normal = ZigguratSampler.NormalizedGaussian.of(random);
         paths = posterior.draws().count() / THINNING;
         means = new MeanPaths(posterior, THINNING, anchored);
-        noise = Noise.draw(posterior, priors, THINNING, random);
+        noise = SigmaDraws.draw(posterior, priors, THINNING, random);
         removed = new double[paths];
         active = new double[Kernels.padded(paths)];
         scratch = new double[active.length];
         Arrays.fill(removed, posterior.observations().removed());
     }
 
-    Noise noise() {
+    SigmaDraws noise() {
         return noise;
     }
 

@@ -104,10 +104,10 @@ public final class Scir implements Model, LongRange {
         History history = wave.history();
         int first = firstDay(wave, request);
         int usable = 0;
-        for (int day = first; day < history.days(); day++) {
+        for (int day = first; day < history.periods(); day++) {
             usable += history.active(day) > 0 ? 1 : 0;
         }
-        if (history.active(history.days() - 1) <= 0) {
+        if (history.active(history.periods() - 1) <= 0) {
             return Optional.of("no active cases");
         }
         if (usable < FEWEST_DAYS) {
@@ -131,7 +131,7 @@ public final class Scir implements Model, LongRange {
         double[] levels = Levels.all();
         for (int horizon = 1; horizon <= request.horizons(); horizon++) {
             double[] quantiles = predictive.next(history.target(), levels);
-            forecast.day(horizon, quantiles[Levels.MEDIAN], quantiles);
+            forecast.horizon(horizon, quantiles[Levels.MEDIAN], quantiles);
         }
         wave.describe(forecast);
         forecast.parameters(posterior.summary())
@@ -189,7 +189,7 @@ public final class Scir implements Model, LongRange {
         if (wave.start() > 0 && date.isBefore(history.date(wave.start()))) {
             return OptionalInt.empty();
         }
-        if (date.isAfter(history.date(history.days() - 1))) {
+        if (date.isAfter(history.date(history.periods() - 1))) {
             return OptionalInt.of(Posterior.UNCONFINED);
         }
         return OptionalInt.of((int) Math.max(0, ChronoUnit.DAYS.between(history.date(firstDay(wave, request)), date)));

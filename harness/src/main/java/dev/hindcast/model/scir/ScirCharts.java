@@ -27,7 +27,7 @@ record ScirCharts(History history, int first, Posterior posterior) {
     List<Chart> all(Predictive predictive) {
         List<Point> active = new ArrayList<>();
         List<Point> removals = new ArrayList<>();
-        for (int day = history.days(); day < history.days() + FAN_DAYS; day++) {
+        for (int day = history.periods(); day < history.periods() + FAN_DAYS; day++) {
             active.add(point(day, predictive.next(Target.ACTIVE, LEVELS)));
             removals.add(point(day, predictive.removals(LEVELS)));
         }
@@ -37,7 +37,7 @@ record ScirCharts(History history, int first, Posterior posterior) {
                 Axis.DAYS,
                 new Axis("Active cases", Unit.NUMBER, true),
                 List.of(
-                        Line.daily("reported", Style.OBSERVED, history, first, history.days() - 1, history::active),
+                        Line.daily("reported", Style.OBSERVED, history, first, history.periods() - 1, history::active),
                         new Line("forecast", Style.CURVE, active))));
         if (posterior.isConfined()) {
             charts.add(reproductionNumber());
@@ -53,7 +53,7 @@ record ScirCharts(History history, int first, Posterior posterior) {
                                     Style.OBSERVED,
                                     history,
                                     first + 1,
-                                    history.days() - 1,
+                                    history.periods() - 1,
                                     day -> removed(day) - removed(day - 1)),
                             new Line("forecast", Style.CURVE, removals))));
         }
@@ -66,7 +66,7 @@ record ScirCharts(History history, int first, Posterior posterior) {
 
     private Chart reproductionNumber() {
         int confinement = first + posterior.confinement();
-        int span = history.days() - 1 + FAN_DAYS - confinement;
+        int span = history.periods() - 1 + FAN_DAYS - confinement;
         List<Point> course = new ArrayList<>();
         for (int days = 0; days <= span; days += 1 + days / R0_DAILY_FOR) {
             double[] draws = reproductionNumbers(days);

@@ -39,7 +39,7 @@ public final class NewCountIntervals {
         Forecast.Builder forecast = Forecast.builder(horizons);
         for (int horizon = 1; horizon <= horizons; horizon++) {
             int t = known - 1 + horizon;
-            forecast.day(horizon, points.increase(t), around(points.increase(t), t));
+            forecast.horizon(horizon, points.increase(t), around(points.increase(t), t));
         }
         return forecast;
     }

@@ -5,6 +5,7 @@ import dev.hindcast.series.History;
 import dev.hindcast.series.Measure;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.TimeStep;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -43,7 +44,7 @@ public final class Wave {
         if (!searched) {
             return whole;
         }
-        int periodsPerWeek = history.quantity().period().spanning(Quantity.Period.WEEK.days());
+        int periodsPerWeek = history.quantity().timeStep().spanning(TimeStep.WEEK.days());
         List<Integer> troughs = Troughs.of(whole.totals(0), periodsPerWeek);
         for (int i = troughs.size() - 1; i >= 0; i--) {
             Wave wave = new Wave(history, whole.seriesTotal, true, troughs.get(i) + 1);
@@ -92,7 +93,7 @@ public final class Wave {
 
     /** The period after the history's last. */
     public int end() {
-        return history.days();
+        return history.periods();
     }
 
     /** The count from the wave's start up to and including a period. */

@@ -9,7 +9,7 @@ import dev.hindcast.series.Outcomes;
 public interface AttemptRows {
     void skipped(Attempt.Skipped skip);
 
-    void forecast(Attempt.Issued issued, int horizon, double outcome);
+    void forecast(Attempt.Issued issued, int horizon, Outcomes outcomes);
 
     void parameter(int origin, Forecast.Parameter parameter);
 
@@ -23,7 +23,7 @@ public interface AttemptRows {
             } else if (listed && attempt instanceof Attempt.Issued issued) {
                 for (int horizon = 1; horizon <= results.horizons(); horizon++) {
                     if (issued.forecast().has(horizon)) {
-                        forecast(issued, horizon, outcomes.on(issued.origin() + horizon));
+                        forecast(issued, horizon, outcomes);
                     }
                 }
                 issued.forecast().parameters().forEach(parameter -> parameter(issued.origin(), parameter));

@@ -4,12 +4,15 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.hindcast.input.BadInputException;
+import dev.hindcast.io.write.CsvTable;
+import dev.hindcast.io.write.CsvText;
 import dev.hindcast.longrange.Accuracy;
 import dev.hindcast.longrange.Bounds;
-import dev.hindcast.longrange.Estimate;
+import dev.hindcast.longrange.IssuedFigure;
 import dev.hindcast.longrange.LongRangeResults;
 import dev.hindcast.longrange.ObservedWave;
-import dev.hindcast.longrange.ScoredEstimate;
+import dev.hindcast.longrange.PeakLead;
+import dev.hindcast.longrange.ScoredFigure;
 import dev.hindcast.model.outlook.WaveQuantity;
 import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.text.Formulas;
@@ -22,31 +25,25 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.OptionalInt;
 
 /** The tables of the long-range backtest. The report is drawn from long-range.csv, so that it can be drawn again. */
 public final class LongRangeCsv {
-    private static final String ALL_LEADS = "all";
-
     private LongRangeCsv() {}
 
     public static void write(LongRangeResults results, Path folder) throws IOException {
-        scores(results.rows()).write(OutputFile.LONG_RANGE.in(folder));
-        waves(results.waves()).write(OutputFile.LONG_RANGE_WAVES.in(folder));
-        try (OutputStream out = OutputFile.LONG_RANGE_FORECASTS.createWithHeader(folder)) {
-            results.scored().forEach(scored -> forecast(scored).writeTo(out));
+        scores().write(results.rows(), OutputFile.LONG_RANGE.in(folder));
+        waves().write(results.waves(), OutputFile.LONG_RANGE_WAVES.in(folder));
+        try (OutputStream settled = OutputFile.LONG_RANGE_FORECASTS.createWithHeader(folder);
+                OutputStream unsettled = OutputFile.LONG_RANGE_UNFINISHED.createWithHeader(folder)) {
+            results.figures().forEach(figure -> forecast(figure).writeTo(figure.settled() ? settled : unsettled));
         }
     }
 
-    private static SmallTable<LongRangeResults.Row> scores(List<LongRangeResults.Row> rows) {
-        return new SmallTable<>(rows)
+    private static CsvTable<LongRangeResults.Row> scores() {
+        return new CsvTable<LongRangeResults.Row>()
                 .names("model", LongRangeResults.Row::model)
                 .words("quantity", row -> row.quantity().key())
-                .words(
-                        "lead",
-                        row -> row.lead().isPresent()
-                                ? Integer.toString(row.lead().getAsInt())
-                                : ALL_LEADS)
+                .words("lead", row -> row.lead().key())
                 .numbers("n", row -> row.accuracy().n())
                 .numbers("median_error", row -> row.accuracy().medianError())
                 .numbers("coverage_95", row -> row.accuracy().own().coverage())
@@ -58,11 +55,27 @@ public final class LongRangeCsv {
                 .numbers("widened_coverage_95", row -> row.accuracy().widened().coverage())
                 .numbers("widened_median_width", row -> row.accuracy().widened().medianWidth())
                 .numbers("waves", row -> row.accuracy().waves())
-                .numbers("unfinished_waves", LongRangeResults.Row::unfinishedWaves);
+                .numbers("unfinished_waves", LongRangeResults.Row::unfinishedWaves)
+                .numbers(
+                        "widened_coverage_95_at_most",
+                        row -> row.accuracy().widened().coverageAtMost())
+                .numbers("widened_unfinished_n", row -> row.accuracy().widened().unsettled())
+                .numbers("coverage_95_at_most", row -> row.accuracy().own().coverageAtMost())
+                .numbers("unfinished_n", row -> row.accuracy().own().unsettled())
+                .numbers("interval_score", row -> row.accuracy().own().score())
+                .numbers(
+                        "widened_interval_score",
+                        row -> row.accuracy().widened().score())
+                .numbers("unwidened_interval_score", row -> row.accuracy().unwidenedScore())
+                .numbers(
+                        "baseline_median_error",
+                        row -> row.accuracy().baseline().medianError())
+                .numbers("waves_won", row -> row.accuracy().baseline().wavesWon())
+                .numbers("waves_lost", row -> row.accuracy().baseline().wavesLost());
     }
 
-    private static SmallTable<ObservedWave> waves(List<ObservedWave> waves) {
-        return new SmallTable<>(waves)
+    private static CsvTable<ObservedWave> waves() {
+        return new CsvTable<ObservedWave>()
                 .names("location", ObservedWave::location)
                 .numbers("wave", ObservedWave::number)
                 .words("status", wave -> wave.finished() ? "finished" : "unfinished")
@@ -79,28 +92,28 @@ public final class LongRangeCsv {
                                 .orElse(""));
     }
 
-    private static CsvText forecast(ScoredEstimate scored) {
-        Estimate estimate = scored.estimate();
+    private static CsvText forecast(ScoredFigure scored) {
+        IssuedFigure issued = scored.issued();
         Bounds widened = scored.widened().orElse(Bounds.NONE);
         CsvText cells = new CsvText()
                 .add(scored.model())
                 .add(scored.wave().location())
-                .add(estimate.origin().toString())
-                .add(estimate.quantity().key())
+                .add(issued.origin().toString())
+                .add(issued.quantity().key())
                 .add(scored.wave().number())
                 .add(scored.lead())
-                .add(Wording.name(estimate.stage()));
+                .add(Wording.name(issued.stage()));
         OutlookCsv.add(
                         cells,
-                        estimate.quantity().unit(),
+                        issued.quantity().unit(),
                         scored.outcome(),
-                        estimate.value(),
-                        estimate.bounds().lower(),
-                        estimate.bounds().upper(),
+                        issued.value(),
+                        issued.bounds().lower(),
+                        issued.bounds().upper(),
                         widened.lower(),
                         widened.upper())
-                .add(estimate.note())
-                .endRow();
+                .add(issued.note());
+        OutlookCsv.add(cells, issued.quantity().unit(), issued.baseline()).endRow();
         return cells;
     }
 
@@ -120,12 +133,11 @@ public final class LongRangeCsv {
     }
 
     private static LongRangeResults.Row row(NamedCsvRecord line) {
-        String lead = line.getField("lead");
         double coverage = number(line, "coverage_95");
         return new LongRangeResults.Row(
                 Formulas.restore(line.getField("model")),
                 WaveQuantity.of(line.getField("quantity")),
-                lead.equals(ALL_LEADS) ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(lead)),
+                PeakLead.of(line.getField("lead")),
                 new Accuracy(
                         count(line, "n"),
                         count(line, "waves"),
@@ -133,13 +145,35 @@ public final class LongRangeCsv {
                         number(line, "median_error"),
                         number(line, "bias"),
                         number(line, "brier"),
+                        new Accuracy.AgainstBaseline(
+                                added(line, "baseline_median_error"),
+                                addedCount(line, "waves_won"),
+                                addedCount(line, "waves_lost")),
                         new Accuracy.Intervals(
-                                Double.isNaN(coverage) ? 0 : count(line, "n"), coverage, number(line, "median_width")),
+                                Double.isNaN(coverage) ? 0 : count(line, "n"),
+                                coverage,
+                                number(line, "median_width"),
+                                added(line, "interval_score"),
+                                addedCount(line, "unfinished_n"),
+                                added(line, "coverage_95_at_most")),
                         new Accuracy.Intervals(
                                 count(line, "widened_n"),
                                 number(line, "widened_coverage_95"),
-                                number(line, "widened_median_width"))),
+                                number(line, "widened_median_width"),
+                                added(line, "widened_interval_score"),
+                                addedCount(line, "widened_unfinished_n"),
+                                added(line, "widened_coverage_95_at_most")),
+                        added(line, "unwidened_interval_score")),
                 count(line, "unfinished_waves"));
+    }
+
+    /** Reads a column that the runs of earlier versions lack; NaN in such a run. */
+    static double added(NamedCsvRecord line, String column) {
+        return line.getHeader().contains(column) ? number(line, column) : Double.NaN;
+    }
+
+    private static int addedCount(NamedCsvRecord line, String column) {
+        return line.getHeader().contains(column) ? count(line, column) : 0;
     }
 
     private static int count(NamedCsvRecord line, String column) {

@@ -1,5 +1,6 @@
 package dev.hindcast.report.csv;
 
+import dev.hindcast.io.write.CsvText;
 import dev.hindcast.longrange.Bounds;
 import dev.hindcast.longrange.FigureRecord;
 import dev.hindcast.longrange.TrackRecord;
@@ -29,6 +30,8 @@ public final class OutlookCsv {
                     .add(entry.map(TrackRecord.Entry::coverage).orElse(Double.NaN))
                     .add(entry.map(TrackRecord.Entry::withheld).orElse(Double.NaN))
                     .add(record.note())
+                    .add(entry.map(TrackRecord.Entry::baselineError).orElse(Double.NaN))
+                    .add(entry.map(TrackRecord.Entry::coverageAtMost).orElse(Double.NaN))
                     .endRow();
         }
         return rows;

@@ -2,6 +2,7 @@ package dev.hindcast.report.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.hindcast.io.write.CsvText;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** Every file that Hindcast puts in an output folder, and a mark near its start, or in a Parquet footer, by which it is known as Hindcast's. */
@@ -19,6 +21,7 @@ public enum OutputFile {
     BY_PHASE("by-phase.csv", "model,phase,horizon,n,mean_rel_error"),
     RANKING("ranking.csv", "model,relative_skill,skill_lower"),
     TESTS("diebold-mariano.csv", "model,baseline,location,horizon,n"),
+    COVARIATE_WORTH("covariate-worth.csv", "model,without,covariates,horizon,n,ratio"),
     FORECASTS(
             "forecasts.csv",
             "model,location,origin,horizon,date,observed,point,lower_50,upper_50,lower_95,upper_95,lower_99,upper_99,wis"),
@@ -31,7 +34,12 @@ public enum OutputFile {
     LONG_RANGE_WAVES("long-range-waves.csv", "location,wave,status,onset,peak,end"),
     LONG_RANGE_FORECASTS(
             "long-range-forecasts.csv",
-            "model,location,origin,quantity,wave,lead,stage,observed,value,lower,upper,widened_lower,widened_upper,note"),
+            "model,location,origin,quantity,wave,lead,stage,observed,value,lower,upper,widened_lower,widened_upper,note",
+            "baseline"),
+    LONG_RANGE_UNFINISHED(
+            "long-range-unfinished.csv",
+            "model,location,origin,quantity,wave,lead,stage,reached,value,lower,upper,widened_lower,widened_upper,note",
+            "baseline"),
     README("README.md", "<!-- Written by Hindcast; a new run replaces it. -->"),
     REPORT("report.html", "name=\"generator\" content=\"Hindcast"),
     FORECAST(
@@ -42,7 +50,7 @@ public enum OutputFile {
             "outlook.csv",
             "model,location,origin,quantity,value,lower,upper,note",
             "widened_lower,widened_upper,backtest_n,backtest_waves,backtest_error,backtest_coverage_95,"
-                    + "backtest_withheld,backtest_note"),
+                    + "backtest_withheld,backtest_note,backtest_baseline_error,backtest_coverage_95_at_most"),
     CURVES("outlook-curves.csv", "model,location,origin,chart,line,x,value,lower,upper"),
     FORECAST_PAGE("forecast.html", "name=\"generator\" content=\"Hindcast"),
     /** Last, so that it is the last to be put in place. */
@@ -74,8 +82,18 @@ public enum OutputFile {
 
     /** Creates a CSV file whose whole header is given here. */
     public OutputStream createWithHeader(Path folder) throws IOException {
+        return createWithHeader(folder, List.of());
+    }
+
+    /** The same with some more columns. */
+    public OutputStream createWithHeader(Path folder, List<String> added) throws IOException {
         OutputStream out = new BufferedOutputStream(Files.newOutputStream(in(folder)), 1 << 16);
-        out.write((header + "\n").getBytes(UTF_8));
+        out.write(header.getBytes(UTF_8));
+        for (String column : added) {
+            out.write(',');
+            out.write(CsvText.cell(column));
+        }
+        out.write('\n');
         return out;
     }
 

@@ -1,14 +1,20 @@
 package dev.hindcast.report.page;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hindcast.model.Levels;
 import dev.hindcast.report.summary.Evaluation;
 import dev.hindcast.report.summary.Labels;
 import dev.hindcast.report.summary.ShownMetric;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.score.BaselineComparison;
+import dev.hindcast.score.Comparison;
+import dev.hindcast.score.LossRatio;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.OriginScores;
+import dev.hindcast.score.Reliability;
 import dev.hindcast.score.Scorecard;
+import dev.hindcast.score.Scores;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Timeline;
 import dev.hindcast.text.Json;
@@ -16,6 +22,7 @@ import dev.hindcast.text.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,11 +39,18 @@ public record ChartData(ReportPage page, Evaluation evaluation) {
                 "ranking",
                         evaluation.comparison().ranking().stream()
                                 .map(standing -> Json.object(
-                                        "id", standing.model(),
-                                        "skill", standing.skill(),
-                                        "lower", standing.lower(),
-                                        "upper", standing.upper(),
-                                        "ours", evaluation.isOurs(standing.model())))
+                                        "id",
+                                        standing.model(),
+                                        "skill",
+                                        standing.skill(),
+                                        "acrossLocations",
+                                        bounds(standing.acrossLocations()),
+                                        "overTime",
+                                        bounds(standing.overTime()),
+                                        "hindsight",
+                                        evaluation.hadHindsight(standing.model()),
+                                        "ours",
+                                        evaluation.isOurs(standing.model())))
                                 .toList(),
                 "baseline", evaluation.results().baseline(),
                 "manyModels", evaluation.hasManyModels(),
@@ -49,14 +63,24 @@ public record ChartData(ReportPage page, Evaluation evaluation) {
                 "originLabel", evaluation.times().origin());
     }
 
+    private static double[] bounds(Comparison.Evidence evidence) {
+        return new double[] {evidence.lower(), evidence.upper()};
+    }
+
+    private double charted(Scorecard model, ToDoubleFunction<Scorecard> loss) {
+        return evaluation.charted(model.model(), loss, loss);
+    }
+
     public Map<String, Object> errors() {
         ShownMetric shown = ShownMetric.leading(evaluation);
         return Json.object(
                 "axis", axis(shown),
                 "scores",
-                        byModel(card -> card.byHorizon().stream()
-                                .map(scores -> scores.get(shown.metric()))
-                                .toList()));
+                        byModel(model -> IntStream.range(0, evaluation.results().horizons())
+                                .mapToDouble(index -> charted(
+                                        model,
+                                        card -> card.byHorizon().get(index).get(shown.metric())))
+                                .toArray()));
     }
 
     private static Map<String, Object> axis(ShownMetric shown) {
@@ -73,15 +97,21 @@ public record ChartData(ReportPage page, Evaluation evaluation) {
                                 .mapToDouble(lower -> 1 - 2 * Levels.at(lower))
                                 .toArray(),
                 "observed",
-                        byModel(card -> Stream.concat(Stream.of(card.overall()), card.byHorizon().stream())
+                        byModel(card -> overallAndByHorizon(
+                                        evaluation.scoresOf(card.model()).shared())
                                 .map(scores -> IntStream.range(0, Levels.MEDIAN)
                                         .mapToDouble(lower -> Explorer.shortened(scores.coverage(lower)))
                                         .toArray())
                                 .toList()));
     }
 
+    private static Stream<Scores> overallAndByHorizon(Scorecard card) {
+        return Stream.concat(Stream.of(card.overall()), card.byHorizon().stream());
+    }
+
     public Map<String, Object> wisParts() {
         boolean relative = evaluation.info().quantity().accumulates();
+        Metric whole = relative ? Metric.MEAN_REL_WIS : Metric.WIS;
         List<Metric> parts = relative
                 ? List.of(Metric.REL_DISPERSION, Metric.REL_OVERPREDICTION, Metric.REL_UNDERPREDICTION)
                 : List.of(Metric.DISPERSION, Metric.OVERPREDICTION, Metric.UNDERPREDICTION);
@@ -91,33 +121,80 @@ public record ChartData(ReportPage page, Evaluation evaluation) {
                         ? Json.object("label", "Mean score ÷ outcome", "unit", "share")
                         : Json.object("label", "Mean WIS", "unit", "number"),
                 "parts",
-                byModel(card -> parts.stream().map(card.overall()::get).toList()));
+                byModel(model -> parts.stream()
+                        .map(part -> evaluation.charted(
+                                model.model(),
+                                card -> card.overall().get(part),
+                                card -> card.overall().get(whole)))
+                        .toList()));
     }
 
     /** Each model's score at each origin, and its ratio to the baseline's. */
     public Map<String, Object> overTime() {
         List<Integer> origins = evaluation.origins();
-        boolean relative = evaluation.info().quantity().accumulates();
-        Function<OriginScores, OriginScores.Mean> score = relative ? OriginScores::relativeError : OriginScores::logWis;
+        ShownMetric shown = evaluation.info().form().hasCategories()
+                ? ShownMetric.leading(evaluation)
+                : evaluation.info().quantity().accumulates() ? ShownMetric.RELATIVE_ERROR : ShownMetric.LOG_WIS;
         return Json.object(
                 "days",
-                        origins.stream()
-                                .map(origin -> timeline().originDate(origin).toEpochDay())
-                                .toList(),
-                "axis", axis(relative ? ShownMetric.RELATIVE_ERROR : ShownMetric.LOG_WIS),
+                origins.stream()
+                        .map(origin -> timeline().originDate(origin).toEpochDay())
+                        .toList(),
+                "axis",
+                axis(shown),
                 "scores",
-                        byModel(card -> card.byOrigin().values().stream()
-                                .mapToDouble(scores ->
-                                        Explorer.shortened(score.apply(scores).value()))
-                                .toArray()),
+                byModel(model -> origins.stream()
+                        .mapToDouble(origin -> Explorer.shortened(scoreAt(origin, model, shown.metric())))
+                        .toArray()),
                 "ratios",
-                        byModel(card -> {
-                            BaselineComparison against = evaluation.againstBaseline(card.model());
-                            return origins.stream()
-                                    .mapToDouble(origin -> Explorer.shortened(
-                                            against.fromOrigin(origin).value()))
-                                    .toArray();
-                        }));
+                byModel(card -> {
+                    BaselineComparison against = evaluation.againstBaseline(card.model());
+                    return origins.stream()
+                            .mapToDouble(origin -> Explorer.shortened(
+                                    against.fromOrigin(origin).value()))
+                            .toArray();
+                }));
+    }
+
+    private double scoreAt(int origin, Scorecard model, Metric metric) {
+        if (evaluation.info().form().hasCategories()) {
+            LossRatio baseline =
+                    evaluation.againstBaseline(evaluation.results().baseline()).fromOrigin(origin);
+            return baseline.own()
+                    / (double) baseline.n()
+                    * evaluation
+                            .againstBaseline(model.model())
+                            .fromOrigin(origin)
+                            .value();
+        }
+        Function<OriginScores, OriginScores.Mean> score =
+                metric == Metric.LOG_WIS ? OriginScores::logWis : OriginScores::relativeError;
+        return charted(
+                model,
+                card -> score.apply(requireNonNull(card.byOrigin().get(origin))).value());
+    }
+
+    /** For each model, the mean of the probabilities within each tenth, and how often their categories happened. */
+    public Map<String, Object> reliability() {
+        return Json.object(
+                "bins",
+                byModel(card -> Reliability.of(evaluation.results(), card.model()).stream()
+                        .map(bin -> ChartJson.rounded(bin.stated(), bin.observed(), (double) bin.count()))
+                        .toList()));
+    }
+
+    /** For each model, its mean score at each lead to the real peak. */
+    public Map<String, Object> peaks() {
+        return Json.object(
+                "period", evaluation.times().period(),
+                "axis", axis(ShownMetric.leading(evaluation)),
+                "scores",
+                        evaluation.peaks().stream()
+                                .map(record -> record.byLead().entrySet().stream()
+                                        .map(lead -> ChartJson.rounded(
+                                                lead.getKey(), lead.getValue().meanLoss()))
+                                        .toList())
+                                .toList());
     }
 
     /** {@code days} dates every time from {@code first} on that the explorer can show. */

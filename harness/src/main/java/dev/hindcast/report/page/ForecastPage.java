@@ -142,7 +142,7 @@ public record ForecastPage(
 
     private static Outlook.Chart fans(LocationForecast locationForecast) {
         History history = locationForecast.history();
-        int last = history.days() - 1;
+        int last = history.periods() - 1;
         List<Outlook.Line> lines = new ArrayList<>();
         lines.add(Outlook.Line.daily(
                 "reported",

@@ -27,6 +27,11 @@ public final class LongRangeCharts {
     private static final Axis WITHHELD = Axis.of("Origins without the figure", Unit.SHARE);
     private static final List<View> VIEWS = List.of(
             new View(
+                    "Peak date: vs baseline",
+                    WaveQuantity.PEAK_DATE,
+                    Axis.of("Median error less the baseline’s, days", Unit.NUMBER),
+                    LongRangeCharts::excessError),
+            new View(
                     "Peak date: error",
                     WaveQuantity.PEAK_DATE,
                     Axis.of("Median error, days", Unit.NUMBER),
@@ -64,17 +69,22 @@ public final class LongRangeCharts {
         return Json.object("charts", charts);
     }
 
+    private static double excessError(Accuracy accuracy) {
+        return accuracy.medianError() - accuracy.baseline().medianError();
+    }
+
     private static double coverage(Accuracy accuracy) {
         return accuracy.own().coverage();
     }
 
     /** A point stands at the middle of its week of origins. */
     private static Stream<Line> line(LongRangeTables tables, String model, View view) {
-        List<Point> points = tables.byLead(model, view.quantity()).stream()
-                .map(row ->
-                        Point.of(-row.lead().orElseThrow() - 0.5, view.score().applyAsDouble(row.accuracy())))
+        List<Point> points = tables.byWeek(model, view.quantity()).entrySet().stream()
+                .map(week -> Point.of(-week.getKey() - 0.5, view.score().applyAsDouble(week.getValue())))
                 .filter(point -> Math.abs(point.x()) < MOST_WEEKS)
                 .toList();
-        return points.isEmpty() ? Stream.empty() : Stream.of(new Line(model, Style.CURVE, points));
+        return points.stream().allMatch(point -> Double.isNaN(point.y()))
+                ? Stream.empty()
+                : Stream.of(new Line(model, Style.CURVE, points));
     }
 }

@@ -61,13 +61,16 @@ public record ReportPage(
         double numbers = origins * Explorer.numbersPerOrigin(results, largest.get(0));
         int stride = (int) Math.max(1, Math.ceil(numbers / MOST_NUMBERS));
         List<String> explorer = new ArrayList<>();
-        InOrder.map(threads, shown.size(), i -> Html.json(Explorer.of(results, shown.get(i), stride)), explorer::add);
+        if (evaluation.info().form().isSeries()) {
+            InOrder.map(
+                    threads, shown.size(), i -> Html.json(Explorer.of(results, shown.get(i), stride)), explorer::add);
+        }
         return new ReportPage(
                 evaluation,
                 colours(evaluation),
                 shown,
                 shown.indexOf(largest.get(0)),
-                thinned(shown.size(), sizes.length, stride),
+                thinned(shown.size(), sizes.length, explorer.isEmpty() ? 1 : stride),
                 explorer,
                 longRange);
     }

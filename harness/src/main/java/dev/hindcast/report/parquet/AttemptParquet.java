@@ -1,39 +1,45 @@
 package dev.hindcast.report.parquet;
 
+import dev.hindcast.io.write.ParquetTable;
 import dev.hindcast.model.Forecast;
-import dev.hindcast.model.Interval;
 import dev.hindcast.report.csv.AttemptRows;
+import dev.hindcast.report.csv.ForecastColumns;
 import dev.hindcast.report.folder.OutputFile;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Results;
-import dev.hindcast.score.Wis;
+import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Timeline;
 import dev.hindcast.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** One model's rows in one location, for Parquet files with the columns of the CSV tables. */
 public record AttemptParquet(
         Timeline timeline,
-        Wis wis,
+        ForecastColumns columns,
         String model,
         String location,
         ParquetTable forecasts,
         ParquetTable fits,
         ParquetTable skips)
         implements AttemptRows {
-    public static void write(Results results, Wis wis, Path folder) throws IOException {
-        try (ParquetTable forecasts = create(OutputFile.FORECASTS_PARQUET, OutputFile.FORECASTS, folder);
-                ParquetTable fits = create(OutputFile.FITS_PARQUET, OutputFile.FITS, folder);
-                ParquetTable skips = create(OutputFile.SKIPPED_PARQUET, OutputFile.SKIPPED, folder)) {
+    public static void write(Results results, ForecastColumns columns, Path folder) throws IOException {
+        try (ParquetTable forecasts =
+                        create(OutputFile.FORECASTS_PARQUET, OutputFile.FORECASTS, columns.added(), folder);
+                ParquetTable fits = create(OutputFile.FITS_PARQUET, OutputFile.FITS, List.of(), folder);
+                ParquetTable skips = create(OutputFile.SKIPPED_PARQUET, OutputFile.SKIPPED, List.of(), folder)) {
             for (String model : results.withBaseline()) {
                 for (int location = 0; location < results.locations().size(); location++) {
                     new AttemptParquet(
                                     results.timeline(),
-                                    wis,
+                                    columns,
                                     model,
                                     results.locations().get(location).location(),
                                     forecasts,
@@ -45,8 +51,23 @@ public record AttemptParquet(
         }
     }
 
-    private static ParquetTable create(OutputFile file, OutputFile like, Path folder) throws IOException {
-        return new ParquetTable(file.in(folder), List.of(like.mark.split(",", -1)), file.mark);
+    private static ParquetTable create(OutputFile file, OutputFile like, List<String> added, Path folder)
+            throws IOException {
+        return new ParquetTable(
+                file.in(folder),
+                Stream.concat(Arrays.stream(like.mark.split(",", -1)), added.stream())
+                        .toList(),
+                AttemptParquet::typeOf,
+                file.mark);
+    }
+
+    private static ParquetTable.ColumnType typeOf(String column) {
+        return switch (column) {
+            case "model", "location", "parameter", "status", "reason" -> ParquetTable.ColumnType.TEXT;
+            case "origin", "date" -> ParquetTable.ColumnType.DATE;
+            case "horizon" -> ParquetTable.ColumnType.INTEGER;
+            default -> ParquetTable.ColumnType.DOUBLE;
+        };
     }
 
     @Override
@@ -55,19 +76,14 @@ public record AttemptParquet(
     }
 
     @Override
-    public void forecast(Attempt.Issued issued, int horizon, double outcome) {
-        Forecast forecast = issued.forecast();
+    public void forecast(Attempt.Issued issued, int horizon, Outcomes outcomes) {
+        double number = columns.horizon(horizon);
+        OptionalInt day = columns.day(issued, horizon, outcomes);
         List<Object> row = row(
                 issued.origin(),
-                timeline.horizonNumber(horizon),
-                timeline.date(issued.origin() + horizon),
-                outcome,
-                forecast.point(horizon));
-        for (Interval interval : Interval.values()) {
-            row.add(forecast.quantile(horizon, interval.lower()));
-            row.add(forecast.quantile(horizon, interval.upper()));
-        }
-        row.add(wis.score(forecast, horizon, outcome));
+                Double.isNaN(number) ? (Object) number : (Object) (int) number,
+                day.isPresent() ? LocalDate.ofEpochDay(day.getAsInt()) : Double.NaN);
+        columns.addNumbers(issued, horizon, outcomes, row::add);
         forecasts.add(row);
     }
 

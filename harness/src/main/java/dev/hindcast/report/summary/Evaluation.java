@@ -5,18 +5,29 @@ import static java.util.Objects.requireNonNull;
 import dev.hindcast.result.Results;
 import dev.hindcast.score.BaselineComparison;
 import dev.hindcast.score.Comparison;
+import dev.hindcast.score.CovariateWorth;
+import dev.hindcast.score.Metric;
+import dev.hindcast.score.ModelScores;
 import dev.hindcast.score.OriginScores;
+import dev.hindcast.score.PeakRecord;
 import dev.hindcast.score.Scorecard;
 import dev.hindcast.score.Scoring;
 import dev.hindcast.text.Wording;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
-/** A run's results, scored and compared. {@code cards} has the baseline's too. */
-public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, Comparison comparison) {
-    static final double SIGNIFICANT = 0.05;
+/** A run's results, scored and compared. {@code scores} has the baseline's too. */
+public record Evaluation(
+        RunInfo info,
+        Results results,
+        List<ModelScores> scores,
+        Comparison comparison,
+        List<CovariateWorth> covariates,
+        List<PeakRecord> peaks) {
     /** More do not fit in one line chart, or on one screen of a terminal. */
     private static final int FEW_MODELS = 12;
 
@@ -24,16 +35,73 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
 
     public static Evaluation of(RunInfo info, Results results, int threads) {
         Scoring.Result scored = Scoring.of(results, info.quantity(), info.rules(), threads);
-        return new Evaluation(info, results, scored.cards(), scored.comparison());
+        return new Evaluation(
+                info,
+                results,
+                scored.models(),
+                scored.comparison(),
+                CovariateWorth.of(info.covariates().pairs(), results, info.rules(), threads),
+                info.form().isPeak()
+                        ? results.models().stream()
+                                .map(model -> PeakRecord.of(results, info.rules(), model))
+                                .toList()
+                        : List.of());
     }
 
-    /** The scorecards of the scenario's own models. */
+    /** Each model's scorecard on all its own targets, the baseline's too. */
+    public List<Scorecard> cards() {
+        return scores.stream().map(ModelScores::own).toList();
+    }
+
+    /** The same of the scenario's own models. */
     public List<Scorecard> listed() {
-        return cards.subList(0, results.models().size());
+        return cards().subList(0, results.models().size());
+    }
+
+    public boolean hasSamples() {
+        return scores.stream().anyMatch(own -> own.own().overall().get(Metric.N_CRPS) > 0);
+    }
+
+    /** The columns of its score tables. */
+    public List<Metric> metrics() {
+        return Stream.concat(Metric.USUAL.stream(), addedMetrics().stream()).toList();
+    }
+
+    /** Those that only a run with categories or samples has. */
+    public List<Metric> addedMetrics() {
+        return info.form().hasCategories() ? Metric.OF_CATEGORIES : hasSamples() ? Metric.OF_SAMPLES : List.of();
+    }
+
+    public ModelScores scoresOf(String model) {
+        return scores.stream()
+                .filter(own -> own.model().equals(model))
+                .findFirst()
+                .orElseThrow();
     }
 
     public Scorecard card(String model) {
-        return cards.get(results.withBaseline().indexOf(model));
+        return scoresOf(model).own();
+    }
+
+    /** Whether some model lacks targets that the baseline has, so that its means cannot be set beside the others'. */
+    public boolean hasPartialModels() {
+        double all = card(results.baseline()).overall().get(Metric.N);
+        return scores.stream()
+                .anyMatch(own -> !own.own().overall().isEmpty()
+                        && own.baseline().overall().get(Metric.N) < all);
+    }
+
+    /**
+     * Returns a model's mean loss for a chart: the baseline's mean, times the model's multiple of it on the targets that
+     * the two share. For a model with all of the baseline's targets that is its plain mean on them.
+     *
+     * @param loss picks a mean from a scorecard
+     * @param whole picks the loss that {@code loss} is a part of, or the same one
+     */
+    public double charted(String model, ToDoubleFunction<Scorecard> loss, ToDoubleFunction<Scorecard> whole) {
+        ModelScores own = scoresOf(model);
+        double factor = whole.applyAsDouble(card(results.baseline())) / whole.applyAsDouble(own.baseline());
+        return loss.applyAsDouble(own.shared()) * (Double.isFinite(factor) ? factor : 1);
     }
 
     public BaselineComparison againstBaseline(String model) {
@@ -41,7 +109,7 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
     }
 
     public boolean hasManyModels() {
-        return cards.size() > FEW_MODELS;
+        return scores.size() > FEW_MODELS;
     }
 
     /** Whether the pages are laid out around the ranking: for a hub, or for many models. */
@@ -52,6 +120,29 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
     /** Whether a model was run here, beside a hub's teams. */
     public boolean isOurs(String model) {
         return !info.teams().isEmpty() && !info.teams().contains(model);
+    }
+
+    public boolean hadHindsight(String model) {
+        return info.hindsight().contains(model);
+    }
+
+    /** Explains why no model is ranked, if that is so. */
+    public Optional<String> whyNoRanking() {
+        if (comparison.ranking().stream()
+                .anyMatch(standing ->
+                        standing.isRanked() && !card(standing.model()).overall().isEmpty())) {
+            return Optional.empty();
+        }
+        Scorecard baseline = card(results.baseline());
+        if (baseline.issued() == 0) {
+            return Optional.of("the baseline forecast nothing ("
+                    + commonestSkip(baseline).orElseThrow() + "); name another as the scenario's baseline");
+        }
+        return Optional.of(
+                cards().stream().allMatch(card -> card.overall().isEmpty())
+                        ? "the target data have no outcome for any forecast yet; see origins and outcomes"
+                        : "no other model has a scored target in common with the baseline, " + baseline.model()
+                                + "; name another as the scenario's baseline");
     }
 
     /** The {@linkplain #listed listed} scorecards; on a leaderboard, best first. */
@@ -65,21 +156,14 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
                         .toList();
     }
 
-    /** From 1; equal skills share a rank. */
-    int rank(Comparison.Standing standing) {
-        return 1
-                + (int) comparison.ranking().stream()
-                        .filter(other -> other.skill() < standing.skill())
-                        .count();
-    }
-
     /** Those of any location, ascending. */
     public List<Integer> origins() {
-        return List.copyOf(cards.get(0).byOrigin().keySet());
+        return List.copyOf(scores.get(0).own().byOrigin().keySet());
     }
 
     public TimeLabels times() {
-        return new TimeLabels(results.timeline(), !info.teams().isEmpty());
+        return new TimeLabels(
+                results.timeline(), !info.teams().isEmpty(), info.form().hasHorizons());
     }
 
     public String locationLabel(int location) {
@@ -88,34 +172,12 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
 
     /** Who leads, and whether the lead is more than noise. */
     public String verdict() {
-        if (comparison.lead().isEmpty()) {
-            if (cards.size() == 1) {
-                return "Only " + cards.get(0).model() + " was run, so there is nothing to compare it with.";
-            }
-            return comparison.ranking().get(0).isRanked()
-                    ? "No model has enough targets to be ranked beside " + results.baseline() + "."
-                    : "No two models have a scored target in common, so none can be called better.";
-        }
-        Comparison.Lead lead = comparison.lead().get();
-        if (lead.ratio() == 1) {
-            double best = comparison.ranking().get(0).skill();
-            List<String> others = comparison.ranking().stream()
-                    .skip(1)
-                    .filter(standing -> standing.skill() == best)
-                    .map(Comparison.Standing::model)
-                    .toList();
-            return lead.leader() + " ties for the lead with " + named(others) + ".";
-        }
-        String margin = lead.leader() + " leads, with " + scoreName() + " " + Format.percent(1 - lead.ratio(), 1)
-                + " below that of " + lead.runnerUp();
-        if (Double.isNaN(lead.pValue())) {
-            return margin + "; with one location, resampling cannot tell that from noise (see diebold-mariano.csv).";
-        }
-        return margin + (lead.pValue() < SIGNIFICANT ? "; the lead is more than noise" : "; the lead could be noise")
-                + " (adjusted p " + (lead.pValue() < 0.001 ? "" : "= ") + Format.pValue(lead.pValue()) + ").";
+        Verdict verdict = new Verdict(this);
+        return verdict.ofTheLead()
+                + verdict.ofHindsight().map(caveat -> " " + caveat).orElse("");
     }
 
-    private static String named(List<String> names) {
+    static String named(List<String> names) {
         return names.size() <= MOST_NAMED + 1
                 ? String.join(", ", names)
                 : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
@@ -132,21 +194,26 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
             case REL_ERROR -> "a relative error";
             case LOG_WIS -> "a weighted interval score on the log scale";
             case MAE -> "an absolute error";
+            case RPS -> "a ranked probability score";
+            case LOG_SCORE -> "a log score";
+            case CRPS -> "a continuous ranked probability score";
+            case ENERGY -> "an energy score";
         };
     }
 
     /** What was forecast, where and when. */
     public String scope() {
-        return Labels.of(info.quantity()).title() + " from " + named(info.data()) + ": "
-                + Wording.count(results.locations().size(), "location") + ", " + when() + ", "
-                + times().reach(results.horizons()) + ".";
+        return "Target: " + info.form().name().orElse(Labels.of(info.quantity()).target()) + ", read from "
+                + named(info.data()) + ". The study has "
+                + Wording.count(results.locations().size(), "location") + " and " + when()
+                + (info.form().hasHorizons() ? ", " + times().reach(results.horizons()) : "") + ".";
     }
 
     /** A daily total's origins begin at a threshold, and so differ by location; other studies share theirs. */
     private String when() {
         if (info.quantity().isDailyTarget() && !times().isHub()) {
             return Wording.count(
-                    cards.get(0).byOrigin().values().stream()
+                    scores.get(0).own().byOrigin().values().stream()
                             .mapToLong(OriginScores::locations)
                             .sum(),
                     "origin");
@@ -160,13 +227,13 @@ public record Evaluation(RunInfo info, Results results, List<Scorecard> cards, C
 
     /** Each model's commonest reason for a skipped fit. */
     public List<String> commonestSkips() {
-        List<String> lines = new ArrayList<>();
-        for (Scorecard card : listed()) {
-            card.skipped().values().stream()
-                    .flatMap(reasons -> reasons.entrySet().stream())
-                    .max(Map.Entry.comparingByValue())
-                    .ifPresent(reason -> lines.add(card.model() + ": " + reason.getKey()));
-        }
-        return lines;
+        return listed().stream().flatMap(card -> commonestSkip(card).stream()).toList();
+    }
+
+    private static Optional<String> commonestSkip(Scorecard card) {
+        return card.skipped().values().stream()
+                .flatMap(reasons -> reasons.entrySet().stream())
+                .max(Map.Entry.comparingByValue())
+                .map(reason -> card.model() + ": " + reason.getKey());
     }
 }

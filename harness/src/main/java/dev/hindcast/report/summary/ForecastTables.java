@@ -4,8 +4,8 @@ import dev.hindcast.model.Interval;
 import dev.hindcast.report.summary.DisplayTable.Cell;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.score.Metric;
-import dev.hindcast.series.Grain;
 import dev.hindcast.series.History;
+import dev.hindcast.series.LeastDifference;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
@@ -24,8 +24,12 @@ public final class ForecastTables {
         History history = locationForecast.history();
         return history.location() + ": " + amount(history, history.last()).text()
                 + " " + Labels.of(history.quantity()).noun()
-                + (history.quantity().period() == Quantity.Period.WEEK ? " for the week of " : " on ")
-                + history.date(history.days() - 1)
+                + switch (history.quantity().timeStep()) {
+                    case DAY -> " on ";
+                    case WEEK -> " for the week of ";
+                    case MONTH -> " for the month to ";
+                }
+                + history.date(history.periods() - 1)
                 + (history.lag() > 0 ? ", the last figure known on " + history.origin() : "");
     }
 
@@ -34,9 +38,10 @@ public final class ForecastTables {
         LocationForecast.Row lead = lead(locationForecast);
         Labels labels = Labels.of(locationForecast.history().quantity());
         return table(
-                "The coming " + labels.period() + "s by " + lead.model() + ", with its record here over the last "
+                "The coming " + labels.period() + "s as forecast by " + lead.model()
+                        + ", and how it did here in the last "
                         + labels.periods(
-                                LocationForecast.recordLength(labels.quantity().period())),
+                                LocationForecast.recordLength(labels.quantity().timeStep())),
                 List.of("date"),
                 IntStream.rangeClosed(1, lead.recent().size())
                         .mapToObj(horizon -> row(
@@ -87,7 +92,7 @@ public final class ForecastTables {
                                 Cell.of(locationForecast.history().location()),
                                 Cell.of(locationForecast
                                         .history()
-                                        .date(locationForecast.history().days() - 1)
+                                        .date(locationForecast.history().periods() - 1)
                                         .toString()),
                                 amount(
                                         locationForecast.history(),
@@ -130,7 +135,7 @@ public final class ForecastTables {
 
     /** Counts are whole; a rate keeps three digits. */
     private static Cell amount(History history, double value) {
-        return Grain.of(history) < 1 || history.last() != Math.rint(history.last())
+        return LeastDifference.of(history) < 1 || history.last() != Math.rint(history.last())
                 ? Cell.of(Format.significant(value), value)
                 : Cell.count(value);
     }

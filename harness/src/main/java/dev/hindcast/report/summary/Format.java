@@ -70,6 +70,11 @@ public final class Format {
         return fixed(value, 3);
     }
 
+    /** In words where the digits would only measure how near the baseline's score is to 0. */
+    static String skill(double value) {
+        return Double.isInfinite(value) ? "baseline was perfect" : value > 1000 ? "over 1,000" : ratio(value);
+    }
+
     static String pValue(double p) {
         return p < 0.001 ? "< 0.001" : fixed(p, 3);
     }

@@ -13,13 +13,22 @@ public record Labels(Quantity quantity) {
 
     /** Such as {@code cumulative deaths} and {@code weekly new cases}. */
     public String lowerTitle() {
-        String often = quantity.period() == Quantity.Period.WEEK ? "weekly " : quantity.isDailyTarget() ? "" : "daily ";
+        String often = quantity.isDailyTarget() ? "" : quantity.timeStep().adjective() + " ";
         return often + (quantity.kind() == Quantity.Kind.TOTAL ? "cumulative " : "") + noun();
     }
 
     public String title() {
         return lowerTitle().substring(0, 1).toUpperCase(Locale.ROOT)
                 + lowerTitle().substring(1);
+    }
+
+    /** The quantity as a target: {@code weekly new cases}, or a column's name first, as in {@code beds (weekly levels)}. */
+    public String target() {
+        String ofName = " of " + quantity.name();
+        String title = lowerTitle();
+        return title.endsWith(ofName)
+                ? quantity.name() + " (" + title.substring(0, title.length() - ofName.length()) + ")"
+                : title;
     }
 
     /** What follows a number, as in 120 {@code new deaths}. */
@@ -35,9 +44,9 @@ public record Labels(Quantity quantity) {
         };
     }
 
-    /** {@code day} or {@code week}. */
+    /** {@code day}, {@code week} or {@code month}. */
     public String period() {
-        return Wording.name(quantity.period());
+        return Wording.name(quantity.timeStep());
     }
 
     /** Such as {@code 4 weeks}. */

@@ -96,7 +96,9 @@ public record LeaderboardGrids(Evaluation evaluation) {
 
     private static Cell cell(LossRatio ratio) {
         double value = ratio.value();
-        return ratio.n() == 0 ? Cell.of("") : Cell.shaded(Format.narrow(value), Math.rint(1000 * value) / 1000, value);
+        return ratio.n() == 0
+                ? Cell.of("")
+                : Cell.of(Format.narrow(value), Math.rint(1000 * value) / 1000).shadedBy(value);
     }
 
     private <C> DisplayTable grid(

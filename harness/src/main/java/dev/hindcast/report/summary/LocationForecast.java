@@ -5,7 +5,7 @@ import dev.hindcast.model.outlook.Outlook;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.score.Scores;
 import dev.hindcast.series.History;
-import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.series.Timeline;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,10 +23,10 @@ public record LocationForecast(History history, Timeline timeline, List<Row> row
     public static final String INDICATORS = "indicators";
 
     /** The number of periods before the origin that a model's recent record covers. */
-    public static int recordLength(Quantity.Period period) {
+    public static int recordLength(TimeStep period) {
         return switch (period) {
             case DAY -> 28;
-            case WEEK -> 12;
+            case WEEK, MONTH -> 12;
         };
     }
 

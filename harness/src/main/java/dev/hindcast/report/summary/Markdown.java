@@ -31,7 +31,12 @@ public final class Markdown {
                         .collect(Collectors.joining(" ", "", "\n"))));
         RankingTables ranking = new RankingTables(evaluation);
         Stream.of(
-                        List.of(ranking.ranking(), ranking.unranked(), tables.errors()),
+                        List.of(
+                                ranking.ranking(),
+                                ranking.unranked(),
+                                new CovariateSummary(evaluation).table(),
+                                tables.errors()),
+                        new PeakTables(evaluation).all(),
                         Stream.of(Interval.values()).map(tables::coverage).toList(),
                         tables.otherErrors(),
                         List.of(tables.phases(), tables.skipped()))
@@ -59,7 +64,14 @@ public final class Markdown {
                     .filter(table -> !table.rows().isEmpty())
                     .forEach(table -> parts.add(table.plain()));
         }
-        parts.add(Stream.concat(Stream.of(evaluation.verdict()), evaluation.remarks().stream())
+        if (!evaluation.covariates().isEmpty()) {
+            parts.add(new CovariateSummary(evaluation).table().plain());
+        }
+        parts.add(Stream.of(
+                        List.of(evaluation.verdict()),
+                        evaluation.remarks(),
+                        evaluation.info().notes())
+                .flatMap(List::stream)
                 .map(Wording::printable)
                 .collect(Collectors.joining("\n", "", "\n")));
         return String.join("\n", parts);

@@ -32,6 +32,11 @@ public final class OutlookTables {
             new Column("K", "final size"),
             new Column("final_incidence", "per 100,000"));
 
+    private static final String RECORD_TERMS =
+            "The baseline is the highest week so far for a peak, and the count so far for a final size."
+                    + " “Held” is how often the model’s own interval held the outcome; “in all” counts unfinished waves too."
+                    + " Even a widened interval can miss far more often than one time in twenty.";
+
     private OutlookTables() {}
 
     /** A section's forecasts with their record, then the rest of its figures. A table with no rows is left out. */
@@ -86,16 +91,24 @@ public final class OutlookTables {
         Stream<String> sources = forecasts.stream()
                 .map(section::record)
                 .filter(record -> record.entry().isPresent())
-                .map(record -> "The record is that of " + record.note() + ".");
-        return Stream.concat(own, sources.distinct()).toList();
+                .map(record -> "The record comes from " + record.note() + ".");
+        Stream<String> terms = forecasts.stream()
+                .flatMap(figure -> section.record(figure).entry().stream())
+                .filter(entry -> !Double.isNaN(entry.coverage()))
+                .limit(1)
+                .map(entry -> RECORD_TERMS);
+        return Stream.of(own, sources.distinct(), terms).flatMap(notes -> notes).toList();
     }
 
     private static String inWords(TrackRecord.Entry entry) {
         String error = LongRangeTables.error(entry.quantity(), entry.error());
-        String waves = " in " + Wording.count(entry.waves(), "wave");
+        String waves = " in " + Wording.count(entry.waves(), "finished wave");
         return Double.isNaN(entry.coverage())
                 ? "Brier score " + error + waves
-                : "median error " + error + ", interval held " + Format.percent(entry.coverage(), 0) + waves;
+                : "median error " + error + " (baseline "
+                        + LongRangeTables.error(entry.quantity(), entry.baselineError()) + "), held "
+                        + Format.percent(entry.coverage(), 0) + waves + ", at most "
+                        + Format.percent(entry.coverageAtMost(), 0) + " in all";
     }
 
     /** Every location's indicators. */

@@ -3,6 +3,8 @@ package dev.hindcast.report.summary;
 import dev.hindcast.model.Interval;
 import dev.hindcast.report.summary.DisplayTable.Cell;
 import dev.hindcast.result.Attempt;
+import dev.hindcast.result.Loss;
+import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Comparison.Standing;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
@@ -24,16 +26,19 @@ public record RankingTables(Evaluation evaluation) {
                     title(),
                     List.of(
                             skill(),
-                            interval(),
-                            pValue(),
+                            acrossLocations(),
+                            overTime(),
                             sharedTargets(),
                             skips("ineligible", Attempt.Status.INELIGIBLE),
                             skips("failed", Attempt.Status.FAILED)),
                     evaluation.comparison().ranking());
         }
-        List<Column> columns = new ArrayList<>(List.of(rank(), skill(), interval(), pValue()));
-        columns.addAll(means());
-        columns.add(sharedTargets());
+        List<Column> columns = new ArrayList<>(List.of(rank(), skill(), acrossLocations(), overTime()));
+        means().forEach(shown -> columns.add(mean(shown)));
+        columns.add(new Column(
+                "targets",
+                row -> Cell.count(
+                        evaluation.scoresOf(row.model()).baseline().overall().get(Metric.N))));
         return table(title(), columns, ranked());
     }
 
@@ -44,14 +49,14 @@ public record RankingTables(Evaluation evaluation) {
                 .filter(standing -> evaluation.isOurs(standing.model()))
                 .limit(BRIEF_OURS)
                 .toList();
+        ShownMetric first =
+                evaluation.info().score() == Loss.ENERGY ? ShownMetric.ENERGY : ShownMetric.leading(evaluation);
+        ShownMetric second = evaluation.info().form().hasCategories()
+                ? first.metric() == Metric.RPS ? ShownMetric.LOG_SCORE : ShownMetric.RPS
+                : ShownMetric.coverage(Interval.NINETY_FIVE);
         return table(
                 title(),
-                List.of(
-                        rank(),
-                        skill(),
-                        interval(),
-                        mean(ShownMetric.leading(evaluation)),
-                        mean(ShownMetric.coverage(Interval.NINETY_FIVE))),
+                List.of(rank(), skill(), acrossLocations(), overTime(), mean(first), mean(second)),
                 ranked.stream()
                         .filter(standing -> ranked.indexOf(standing) < BRIEF_LEADERS
                                 || ours.contains(standing)
@@ -60,11 +65,13 @@ public record RankingTables(Evaluation evaluation) {
     }
 
     public DisplayTable unranked() {
-        List<Column> columns = new ArrayList<>(means());
+        List<Column> columns = new ArrayList<>();
+        means().forEach(shown -> columns.add(
+                new Column(shown.heading(), row -> shown.cell(card(row).overall()))));
         columns.add(new Column("targets", row -> Cell.count(card(row).overall().get(Metric.N))));
         columns.add(new Column("reason", row -> Cell.of(row.whyUnranked().orElseThrow())));
         return table(
-                "Not ranked",
+                "Models that are not ranked: each is scored on its own targets, so do not compare the rows",
                 columns,
                 evaluation.comparison().ranking().stream()
                         .filter(standing -> evaluation.isLeaderboard() && !standing.isRanked())
@@ -84,8 +91,14 @@ public record RankingTables(Evaluation evaluation) {
 
     private DisplayTable table(String title, List<Column> figures, List<Standing> rows) {
         List<Column> columns = new ArrayList<>(List.of(new Column("model", row -> Cell.of(row.model()))));
-        if (evaluation.results().withBaseline().stream().anyMatch(evaluation::isOurs)) {
-            columns.add(new Column("from", row -> Cell.of(evaluation.isOurs(row.model()) ? "ours" : "hub")));
+        if (evaluation.results().withBaseline().stream()
+                .anyMatch(model -> evaluation.isOurs(model) || evaluation.hadHindsight(model))) {
+            columns.add(new Column(
+                    "from",
+                    row -> Cell.of(
+                            evaluation.hadHindsight(row.model())
+                                    ? "ours, with hindsight"
+                                    : evaluation.isOurs(row.model()) ? "ours" : "hub")));
         }
         columns.addAll(figures);
         return new DisplayTable(
@@ -99,25 +112,27 @@ public record RankingTables(Evaluation evaluation) {
     }
 
     private Column rank() {
-        return new Column("rank", row -> Cell.count(evaluation.rank(row)));
+        return new Column("rank", row -> Cell.count(row.rank() == 0 ? Double.NaN : row.rank()));
     }
 
     private static Column skill() {
-        return new Column("skill", row -> Cell.of(Format.ratio(row.skill()), row.skill()));
+        return new Column("skill", row -> Cell.of(Format.skill(row.skill()), row.skill()));
     }
 
-    private Column interval() {
-        return new Column(
-                "95% interval",
-                row -> Cell.of(
-                        isBaseline(row)
-                                ? "baseline"
-                                : Format.range(Format.ratio(row.lower()), Format.ratio(row.upper())),
-                        row.lower()));
+    private Column acrossLocations() {
+        return interval("95% across locations", Standing::acrossLocations);
     }
 
-    private static Column pValue() {
-        return new Column("adjusted p", row -> Cell.of(Format.pValue(row.pValue()), row.pValue()));
+    private Column overTime() {
+        return interval("95% over time", Standing::overTime);
+    }
+
+    private Column interval(String heading, Function<Standing, Comparison.Evidence> test) {
+        return new Column(heading, row -> {
+            Comparison.Evidence evidence = test.apply(row);
+            String range = Format.range(Format.skill(evidence.lower()), Format.skill(evidence.upper()));
+            return Cell.of(isBaseline(row) ? "baseline" : range, evidence.lower());
+        });
     }
 
     private static Column sharedTargets() {
@@ -128,19 +143,21 @@ public record RankingTables(Evaluation evaluation) {
         return new Column(heading, row -> Cell.count((double) card(row).count(status)));
     }
 
-    private List<Column> means() {
+    private List<ShownMetric> means() {
+        Loss loss = evaluation.info().score();
+        Stream<ShownMetric> scores = loss.usesCategories() || loss.usesSamples()
+                ? ShownMetric.ofOtherKinds(evaluation)
+                : evaluation.info().quantity().accumulates()
+                        ? Stream.of(ShownMetric.RELATIVE_ERROR, ShownMetric.RELATIVE_WIS)
+                        : Stream.of(ShownMetric.LOG_WIS, ShownMetric.WIS);
         return Stream.concat(
-                        evaluation.info().quantity().accumulates()
-                                ? Stream.of(ShownMetric.RELATIVE_ERROR, ShownMetric.RELATIVE_WIS)
-                                : Stream.of(ShownMetric.LOG_WIS, ShownMetric.WIS),
-                        Stream.of(Interval.FIFTY, Interval.NINETY_FIVE).map(ShownMetric::coverage))
+                        scores, Stream.of(Interval.FIFTY, Interval.NINETY_FIVE).map(ShownMetric::coverage))
                 .filter(shown -> shown.isKnownIn(evaluation))
-                .map(this::mean)
                 .toList();
     }
 
     private Column mean(ShownMetric shown) {
-        return new Column(shown.heading(), row -> shown.cell(card(row).overall()));
+        return new Column(shown.heading(), row -> shown.cell(evaluation, row.model(), Scorecard::overall));
     }
 
     private Scorecard card(Standing standing) {

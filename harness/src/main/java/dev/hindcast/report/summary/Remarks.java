@@ -1,6 +1,7 @@
 package dev.hindcast.report.summary;
 
 import dev.hindcast.result.Loss;
+import dev.hindcast.score.CategoryScorer;
 import dev.hindcast.score.Comparison;
 import dev.hindcast.score.Metric;
 import dev.hindcast.score.Scorecard;
@@ -17,14 +18,17 @@ record Remarks(Evaluation evaluation) {
 
     List<String> all() {
         List<String> remarks = new ArrayList<>();
-        againstTheBaseline().ifPresent(remarks::add);
+        Verdict verdict = new Verdict(evaluation);
+        verdict.againstTheBaseline().ifPresent(remarks::add);
+        verdict.ofASweep().ifPresent(remarks::add);
         ours().ifPresent(remarks::add);
+        remarks.addAll(new CovariateSummary(evaluation).remarks());
         if (!evaluation.isLeaderboard()) {
             for (Scorecard card : evaluation.listed()) {
                 if (lacksLevels(card)) {
                     remarks.add(
                             card.model()
-                                    + " lacks some quantile levels, so it is compared on those that it has, or else on its points.");
+                                    + " lacks some quantile levels. It is compared on the levels that it has, or on its point forecasts if it has none.");
                 }
                 oneLocation(card).ifPresent(remarks::add);
             }
@@ -34,58 +38,57 @@ record Remarks(Evaluation evaluation) {
                     .map(Scorecard::model)
                     .toList();
             if (!lacking.isEmpty()) {
-                remarks.add("Compared on fewer quantile levels than the rest, or on points: "
-                        + Wording.some(lacking, MOST_NAMED) + ".");
+                remarks.add(
+                        "These models lack some quantile levels, so they are compared on fewer levels or on their point forecasts: "
+                                + Wording.some(lacking, MOST_NAMED) + ".");
             }
             evaluation.inReadingOrder().stream()
                     .flatMap(card -> oneLocation(card).stream())
                     .limit(MOST_NAMED)
                     .forEach(remarks::add);
         }
+        capped().ifPresent(remarks::add);
         tooFewTargets().ifPresent(remarks::add);
         return remarks;
     }
 
-    private Optional<String> againstTheBaseline() {
-        Comparison.Standing first = evaluation.comparison().ranking().get(0);
-        String baseline = evaluation.results().baseline();
-        return evaluation
-                .comparison()
-                .lead()
-                .filter(lead -> first.pValue() >= 0 && !lead.runnerUp().equals(baseline))
-                .map(lead -> "Its score is " + Format.percent(1 - first.skill(), 1) + " below that of the baseline, "
-                        + baseline
-                        + (first.pValue() < Evaluation.SIGNIFICANT
-                                ? ", by more than noise."
-                                : ", which could be noise."));
+    private Optional<String> capped() {
+        long count = (long) evaluation.cards().stream()
+                .mapToDouble(card -> card.overall().get(Metric.N_CAPPED))
+                .sum();
+        return count == 0 || evaluation.info().score() != Loss.LOG_SCORE
+                ? Optional.empty()
+                : Optional.of(Wording.count(count, "forecast")
+                        + " gave almost no probability to what happened; the log score of each is capped at "
+                        + CategoryScorer.HIGHEST_LOG_SCORE + ".");
     }
 
     private Optional<String> ours() {
         List<Comparison.Standing> ranked = evaluation.comparison().ranking().stream()
-                .filter(Comparison.Standing::isRanked)
+                .filter(standing -> standing.rank() > 0)
                 .toList();
         List<String> places = ranked.stream()
                 .filter(standing -> evaluation.isOurs(standing.model()))
-                .map(standing -> standing.model() + " is number " + evaluation.rank(standing))
+                .map(standing -> standing.model() + " is number " + standing.rank())
                 .toList();
         return places.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Ours, among " + Wording.count(ranked.size(), "ranked model") + ": "
+                : Optional.of("The places of our models among " + Wording.count(ranked.size(), "ranked model") + ": "
                         + Wording.some(places, MOST_NAMED) + ".");
     }
 
     private Optional<String> tooFewTargets() {
-        Comparison.Rules rules = evaluation.info().rules();
-        double baseline =
-                evaluation.card(evaluation.results().baseline()).overall().get(Metric.N);
-        long count = evaluation.cards().stream()
-                .filter(card -> !rules.admits(card.overall().get(Metric.N), baseline))
-                .count();
+        int count = evaluation.comparison().tooFewTargets();
+        String whose = evaluation.isOurs(evaluation.results().baseline()) ? "the team with the most" : "the baseline";
         return count == 0
                 ? Optional.empty()
-                : Optional.of(Wording.count(count, "model") + " with less than "
-                        + Format.significant(100 * rules.leastShare()) + "% of the baseline's targets "
-                        + (count == 1 ? "is" : "are") + " scored but not ranked.");
+                : Optional.of(
+                        Wording.count(count, "model")
+                                + (count == 1 ? " is not ranked, because it" : " are not ranked, because they")
+                                + " forecast less than "
+                                + Format.significant(100 * evaluation.info().leastShare()) + "% as many targets as "
+                                + whose
+                                + ". The scores are still in ranking.csv. To change that limit, set least-share in the scenario.");
     }
 
     private boolean lacksLevels(Scorecard card) {

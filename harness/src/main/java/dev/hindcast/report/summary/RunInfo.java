@@ -1,11 +1,17 @@
 package dev.hindcast.report.summary;
 
 import dev.hindcast.result.Loss;
+import dev.hindcast.result.TargetForm;
+import dev.hindcast.score.CategoryScorer;
 import dev.hindcast.score.Comparison;
-import dev.hindcast.score.Wis;
+import dev.hindcast.score.CovariateWorth;
+import dev.hindcast.score.QuantileScorer;
+import dev.hindcast.score.SampleScorer;
+import dev.hindcast.score.Scorer;
 import dev.hindcast.series.Quantity;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What the pages say about a run besides its scores.
@@ -16,11 +22,15 @@ import java.util.Map;
  * @param leastShare of the baseline's scored targets, that a model needs to be ranked; 0 ranks all
  * @param teams the ids of the models that are a hub's teams
  * @param locationNames by code, for the locations that have one
- * @param levels those of the 23 hub levels that interval scores are taken over; empty for all
+ * @param levels those that interval scores are taken over; empty for the usual 23
+ * @param logOffset the c of log(x + c)
+ * @param sweeps the ids of each sweep's models
+ * @param hindsight the ids of the models that saw later values than the others could
  */
 public record RunInfo(
         String name,
         Quantity quantity,
+        TargetForm form,
         Loss score,
         long seed,
         List<String> data,
@@ -29,7 +39,21 @@ public record RunInfo(
         double leastShare,
         List<String> teams,
         Map<String, String> locationNames,
-        List<Double> levels) {
+        List<Double> levels,
+        double logOffset,
+        List<List<String>> sweeps,
+        List<String> hindsight,
+        Covariates covariates) {
+
+    /**
+     * What a report needs to know of a run's covariates.
+     *
+     * @param pairs each model with covariates, beside the same model without
+     * @param aloneGaveHindsight whether the models with hindsight had it from a covariate, and not from the target
+     */
+    public record Covariates(List<CovariateWorth.Pair> pairs, boolean aloneGaveHindsight) {
+        public static final Covariates NONE = new Covariates(List.of(), false);
+    }
 
     /** A run without a hub, in which every model is ranked. */
     public RunInfo(
@@ -40,15 +64,35 @@ public record RunInfo(
             List<String> data,
             List<String> notes,
             List<String> warnings) {
-        this(name, quantity, score, seed, data, notes, warnings, 0, List.of(), Map.of(), List.of());
+        this(
+                name,
+                quantity,
+                TargetForm.SERIES,
+                score,
+                seed,
+                data,
+                notes,
+                warnings,
+                0,
+                List.of(),
+                Map.of(),
+                List.of(),
+                1,
+                List.of(),
+                List.of(),
+                Covariates.NONE);
     }
 
-    public Wis wis() {
-        return Wis.over(levels);
+    public QuantileScorer wis() {
+        return QuantileScorer.over(levels).withLogOffset(logOffset);
     }
 
-    Comparison.Rules rules() {
-        return new Comparison.Rules(score, wis(), leastShare, seed);
+    public Scorer scorer() {
+        return form.hasCategories() ? new CategoryScorer(form.isOrdered()) : new SampleScorer(wis(), score);
+    }
+
+    public Comparison.Rules rules() {
+        return new Comparison.Rules(score, scorer(), leastShare, seed, Set.copyOf(teams), Set.copyOf(hindsight));
     }
 
     /** A location's code, with its name beside it if it has one. */

@@ -1,8 +1,14 @@
 package dev.hindcast.report.summary;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hindcast.model.Interval;
 import dev.hindcast.report.summary.DisplayTable.Cell;
+import dev.hindcast.score.Metric;
+import dev.hindcast.score.ModelScores;
+import dev.hindcast.score.Phase;
 import dev.hindcast.score.Scorecard;
+import dev.hindcast.score.Scores;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,9 +33,11 @@ public record RunTables(Evaluation evaluation) {
 
     /** The other scores of the points and the quantiles that make sense for what was forecast. */
     public List<DisplayTable> otherErrors() {
-        return (accumulates()
-                        ? Stream.of(ShownMetric.RELATIVE_WIS, ShownMetric.INCREASE_ERROR)
-                        : Stream.of(ShownMetric.LOG_WIS, ShownMetric.WIS, ShownMetric.MAE))
+        return Stream.concat(
+                        accumulates()
+                                ? Stream.of(ShownMetric.RELATIVE_WIS, ShownMetric.INCREASE_ERROR)
+                                : Stream.of(ShownMetric.LOG_WIS, ShownMetric.WIS, ShownMetric.MAE),
+                        ShownMetric.ofOtherKinds(evaluation))
                 .filter(shown -> shown.metric() != leading().metric())
                 .map(this::byHorizon)
                 .toList();
@@ -40,30 +48,50 @@ public record RunTables(Evaluation evaluation) {
     }
 
     private DisplayTable byHorizon(ShownMetric shown) {
+        if (shown.metric() == Metric.ENERGY) {
+            return byModel(
+                    shown,
+                    "",
+                    Stream.of("all horizons"),
+                    model -> Stream.of(shown.cell(evaluation, model, Scorecard::overall)));
+        }
         return byModel(
                 shown,
                 "",
                 IntStream.rangeClosed(1, evaluation.results().horizons()).mapToObj(evaluation.times()::horizon),
-                card -> card.byHorizon().stream().map(shown::cell));
+                model -> IntStream.range(0, evaluation.results().horizons())
+                        .mapToObj(index -> shown.cell(
+                                evaluation, model, card -> card.byHorizon().get(index))));
     }
 
     public DisplayTable phases() {
+        if (!evaluation.info().form().hasSeries()) {
+            return new DisplayTable("", List.of(), List.of());
+        }
         int horizon = furthest();
         ShownMetric shown = leading();
         return byModel(
                 shown,
-                " at " + evaluation.times().horizon(horizon) + ", by the phase of the wave",
+                evaluation.times().at(horizon) + ", by the phase of the wave",
                 Stream.of("growing", "near the peak", "declining"),
-                card -> card.byPhase().values().stream().map(scores -> shown.cell(scores.get(horizon - 1))));
+                model -> Stream.of(Phase.values())
+                        .map(phase -> shown.cell(
+                                evaluation,
+                                model,
+                                card -> requireNonNull(card.byPhase().get(phase))
+                                        .get(horizon - 1))));
     }
 
     private DisplayTable byModel(
-            ShownMetric shown, String where, Stream<String> columns, Function<Scorecard, Stream<Cell>> cells) {
+            ShownMetric shown, String where, Stream<String> columns, Function<String, Stream<Cell>> cells) {
         return new DisplayTable(
                 shown.title() + where,
                 Stream.concat(Stream.of("model"), columns).toList(),
-                (shown.isKnownIn(evaluation) ? evaluation.inReadingOrder().stream() : Stream.<Scorecard>empty())
-                        .map(card -> Stream.concat(Stream.of(Cell.of(card.model())), cells.apply(card))
+                evaluation.inReadingOrder().stream()
+                        // A team that only forecast other targets would add an empty row.
+                        .filter(card -> shown.isKnownIn(evaluation)
+                                && (card.issued() > 0 || !evaluation.times().isHub()))
+                        .map(card -> Stream.concat(Stream.of(Cell.of(card.model())), cells.apply(card.model()))
                                 .toList())
                         .toList());
     }
@@ -80,24 +108,21 @@ public record RunTables(Evaluation evaluation) {
     /** The chosen locations by model, each score shaded by its ratio to the baseline's. */
     public DisplayTable heatMap(List<Integer> locations) {
         int horizon = furthest();
-        ShownMetric shown = leading();
-        Scorecard baseline = evaluation.card(evaluation.results().baseline());
+        ShownMetric shown = leading().brief();
         List<List<Cell>> rows = new ArrayList<>();
         for (int location : locations) {
-            double reference =
-                    baseline.byLocation().get(location).get(horizon - 1).get(shown.metric());
+            Function<Scorecard, Scores> here =
+                    card -> card.byLocation().get(location).get(horizon - 1);
             List<Cell> row = new ArrayList<>(List.of(Cell.of(evaluation.locationLabel(location))));
-            for (Scorecard card : evaluation.cards()) {
-                double score = card.byLocation().get(location).get(horizon - 1).get(shown.metric());
-                String text = shown.isShare()
-                        ? Format.percent(score, 1)
-                        : shown.format().apply(score);
-                row.add(Cell.shaded(text, score, score / reference));
+            for (ModelScores scores : evaluation.scores()) {
+                Cell cell = shown.cell(evaluation, scores.model(), here);
+                row.add(cell.shadedBy(
+                        cell.value() / here.apply(scores.baseline()).get(shown.metric())));
             }
             rows.add(row);
         }
         return new DisplayTable(
-                shown.title() + " at " + evaluation.times().horizon(horizon) + ", by location",
+                shown.title() + evaluation.times().at(horizon) + ", by location",
                 Stream.concat(Stream.of("location"), evaluation.results().withBaseline().stream())
                         .toList(),
                 rows);

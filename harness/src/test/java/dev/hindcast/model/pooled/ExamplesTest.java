@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hindcast.model.Levels;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Quantity;
+import dev.hindcast.series.TimeStep;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -19,7 +20,11 @@ class ExamplesTest {
                     return Panels.history("L" + location, quantity, periods, at -> 50 * at + random.nextInt(50));
                 })
                 .toList();
-        return new Examples(Panel.own(histories, Ingredient.NOTHING), List.of(), 2, Ingredient.NOTHING);
+        return new Examples(
+                Panel.own(histories, EarlierRelease.ofEach(histories, ModelPart.NOTHING)),
+                List.of(),
+                2,
+                ModelPart.NOTHING);
     }
 
     private static double[] row(Examples examples, int row) {
@@ -32,7 +37,7 @@ class ExamplesTest {
     @Test
     void aPastRowIsDescribedAsItWasWhenItWasThePresent() {
         for (Quantity.Kind kind : Quantity.Kind.values()) {
-            for (Quantity.Period period : Quantity.Period.values()) {
+            for (TimeStep period : TimeStep.values()) {
                 Examples then = examples(Panels.quantity(kind, period), 40);
                 Examples now = examples(Panels.quantity(kind, period), 60);
                 int row = then.presents().get(0).row();

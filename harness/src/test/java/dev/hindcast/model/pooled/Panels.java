@@ -7,6 +7,7 @@ import dev.hindcast.series.Reports;
 import dev.hindcast.series.Sampling;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Target;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.series.Timeline;
 import java.time.LocalDate;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 /** Made-up series, whose truth is known. */
 final class Panels {
     static final LocalDate START = LocalDate.of(2015, 1, 3);
-    static final Quantity WEEKLY = quantity(Quantity.Kind.NEW, Quantity.Period.WEEK);
+    static final Quantity WEEKLY = quantity(Quantity.Kind.NEW, TimeStep.WEEK);
 
     /** The value of a period as published so many periods later; NaN for none. */
     interface Published {
@@ -26,8 +27,8 @@ final class Panels {
 
     private Panels() {}
 
-    static Quantity quantity(Quantity.Kind kind, Quantity.Period period) {
-        return new Quantity("admissions", kind, period, Target.CASES);
+    static Quantity quantity(Quantity.Kind kind, TimeStep period) {
+        return Quantity.of("admissions", kind, period, Target.CASES);
     }
 
     /** NaN leaves a gap. */
@@ -44,20 +45,25 @@ final class Panels {
                         .mapToObj(delay -> new Report(period, period + delay, published.value(period, delay))))
                 .filter(report -> !Double.isNaN(report.value()))
                 .toList();
-        int step = quantity.period().days();
-        int first = (int) START.toEpochDay();
+        TimeStep step = quantity.timeStep();
+        Timeline timeline = switch (step) {
+            case DAY -> Timeline.DAILY;
+            case WEEK -> Timeline.weeksEnding(START.getDayOfWeek());
+            case MONTH -> Timeline.MONTHLY;
+        };
+        int first = timeline.epochDay(timeline.containing(START.toEpochDay()));
         Reports all = new Reports(
                 reports.stream()
-                        .mapToInt(report -> first + step * report.period())
+                        .mapToInt(report -> step.plus(first, report.period()))
                         .toArray(),
                 reports.stream()
-                        .mapToInt(report -> first + step * report.release())
+                        .mapToInt(report -> step.plus(first, report.release()))
                         .toArray(),
                 reports.stream().mapToDouble(Report::value).toArray(),
                 new Reports.Convention(quantity.kind(), false, revisions > 0));
-        Timeline timeline = step == 1 ? Timeline.DAILY : Timeline.weeksEnding(START.getDayOfWeek());
-        return new Series(location, new Sampling(quantity, timeline, step > 1), Map.of(Measure.CASES, all), Double.NaN)
-                .knownOn(START.plusDays((long) step * (periods - 1)))
+
+        return new Series(location, new Sampling(quantity, timeline, step), Map.of(Measure.CASES, all), Double.NaN)
+                .knownOn(LocalDate.ofEpochDay(step.plus(first, periods - 1)))
                 .orElseThrow();
     }
 }

@@ -14,13 +14,14 @@ import dev.hindcast.model.Request;
 import dev.hindcast.series.History;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Quantity.Kind;
-import dev.hindcast.series.Quantity.Period;
+import dev.hindcast.series.TimeStep;
 import dev.hindcast.testing.Fixtures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -70,6 +71,36 @@ class PooledTest extends ModelContract {
         }
     }
 
+    /** The logarithm is a fixed year plus independent normal noise, so that year is the median and the noise the spread. */
+    @Test
+    void findsTheUsualYearOfMonthsWhereEachLocationHasItsOwn() {
+        Random random = new Random(1);
+        double noise = 0.2;
+        DoubleUnaryOperator usual = month -> 8 + 1.5 * Math.sin(month * Math.PI / 6);
+        Map<String, Forecast> forecasts = fit(panel(
+                24,
+                location -> history(
+                        "L" + location,
+                        Panels.quantity(Quantity.Kind.NEW, TimeStep.MONTH),
+                        120,
+                        month -> Math.rint(
+                                Math.exp(usual.applyAsDouble(month + location) + noise * random.nextGaussian())))));
+        for (int horizon : new int[] {1, 3}) {
+            double miss = 0;
+            double halfWidth = 0;
+            for (int location = 0; location < 24; location++) {
+                Forecast forecast = forecasts.get("L" + location);
+                miss += Math.abs(Math.log(forecast.point(horizon)) - usual.applyAsDouble(119 + horizon + location))
+                        / 24;
+                halfWidth += Math.log(forecast.quantile(horizon, Levels.indexOf(0.975))
+                                / forecast.quantile(horizon, Levels.indexOf(0.025)))
+                        / 48;
+            }
+            assertThat(miss).isLessThan(noise / 2);
+            assertThat(halfWidth / noise).isBetween(1.96, 1.96 * 1.4);
+        }
+    }
+
     /** Flat, but for a rise in each year's weeks 30 to 37 that nothing but the date announces. */
     private static List<History> seasonal(String name, int weeks, long seed) {
         Random random = new Random(seed);
@@ -112,8 +143,9 @@ class PooledTest extends ModelContract {
         IntToDoubleFunction daily = day -> day % 7 == 2 ? 200 : 1000;
         IntToDoubleFunction total =
                 day -> IntStream.rangeClosed(0, day).mapToDouble(daily).sum();
-        Forecast counts = new Pooled().forecast(history("A", Panels.quantity(Kind.NEW, Period.DAY), 70, daily), FOUR);
-        Forecast totals = new Pooled().forecast(history("A", Panels.quantity(Kind.TOTAL, Period.DAY), 70, total), FOUR);
+        Forecast counts = new Pooled().forecast(history("A", Panels.quantity(Kind.NEW, TimeStep.DAY), 70, daily), FOUR);
+        Forecast totals =
+                new Pooled().forecast(history("A", Panels.quantity(Kind.TOTAL, TimeStep.DAY), 70, total), FOUR);
         for (int horizon = 1; horizon <= 4; horizon++) {
             assertThat(counts.point(horizon)).isCloseTo(daily.applyAsDouble(69 + horizon), withinPercentage(10));
             assertThat(totals.point(horizon)).isCloseTo(total.applyAsDouble(69 + horizon), within(100.0));
@@ -126,7 +158,7 @@ class PooledTest extends ModelContract {
                 6,
                 location -> history(
                         "L" + location,
-                        Panels.quantity(Kind.LEVEL, Period.WEEK),
+                        Panels.quantity(Kind.LEVEL, TimeStep.WEEK),
                         80,
                         week -> location == 5 ? 0 : Math.scalb(1.1 + Math.sin(week / 5.0 + location), power)));
         Map<String, Forecast> large = fit(rates.apply(0));
@@ -152,7 +184,7 @@ class PooledTest extends ModelContract {
                 period -> 1e-9 * period);
         Request far = Request.of(28, 1, 0);
         for (Kind kind : Kind.values()) {
-            for (Period period : Period.values()) {
+            for (TimeStep period : TimeStep.values()) {
                 Quantity quantity = Panels.quantity(kind, period);
                 List<History> all = panel(awkward.size(), at -> history("L" + at, quantity, 40, awkward.get(at)));
                 Map<String, Forecast> together = new Pooled().forecast(all, all.subList(2, 5), far);

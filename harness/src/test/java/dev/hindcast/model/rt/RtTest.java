@@ -55,7 +55,7 @@ class RtTest extends ModelContract {
             registration.align(row.number("t"));
             double t0 = row.number("t0");
             infections.setFirst(
-                    Space.point(row.number("a"), row.number("gamma"), t0, row.number("t1") - t0, 0),
+                    SearchSpace.point(row.number("a"), row.number("gamma"), t0, row.number("t1") - t0, 0),
                     registration.lastModelDay(1));
             double[] out = new double[Kernels.BLOCK];
             registration.register(infections.signal, 0, 1, Registration.unitScale(1), out);
@@ -76,22 +76,14 @@ class RtTest extends ModelContract {
         }
     }
 
-    @Test
-    void fitsAsWellAsSciPyFromAHundredStarts() {
-        double[] ratios = Fixtures.reference("rt-example-fits.csv").stream()
-                .mapToDouble(row -> value(
-                                new Rt()
-                                        .forecast(
-                                                Fixtures.example(row.get("location"), row.get("origin")),
-                                                Fixtures.request()),
-                                "rmse")
-                        / row.number("rmse"))
-                .sorted()
-                .toArray();
-        System.out.println(
-                "r(t) rmse over SciPy's, the worst three: " + Arrays.toString(Arrays.copyOfRange(ratios, 27, 30)));
-        assertThat(ratios[27]).isLessThanOrEqualTo(1.01);
-        assertThat(ratios[28]).isLessThanOrEqualTo(1.10);
+    @ParameterizedTest
+    @ValueSource(strings = {"rt-example-fits.csv", "rt-narrow-minima.csv"})
+    void fitsAsWellAsSciPyFromAHundredStarts(String file) {
+        assertThat(Fixtures.reference(file)).isNotEmpty().allSatisfy(row -> {
+            History history = Fixtures.example(row.get("location"), row.get("origin"));
+            assertThat(value(new Rt().forecast(history, Fixtures.request()), "rmse"))
+                    .isLessThanOrEqualTo(1.01 * row.number("rmse"));
+        });
     }
 
     /** From the reported parameters alone: eq. 12 by quadrature, eq. 13, and the interval by finite differences. */

@@ -1,12 +1,16 @@
 package dev.hindcast.report.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Levels;
 import dev.hindcast.result.Attempt;
 import dev.hindcast.result.Loss;
 import dev.hindcast.result.Results;
+import dev.hindcast.result.TargetForm;
+import dev.hindcast.score.Metric;
+import dev.hindcast.score.Scorecard;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Quantity;
 import dev.hindcast.series.Target;
@@ -15,6 +19,7 @@ import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,10 +30,14 @@ class SummaryTest {
     private static final Timeline WEEKS = Timeline.weeksEnding(DayOfWeek.SATURDAY);
 
     /**
-     * Every outcome is 10, and every quantile of model {@code m<i>} is i above it, so that i is its WIS. The last model is the
+     * Every quantile of model {@code m<i>} is 10 + i, so that i is its WIS on the usual outcomes of 10. The last model is the
      * baseline. {@code m3} stops after the first of four origins, and fails at the second in one location.
      */
-    private record Offsets(int count, Timeline timeline) implements Results {
+    private record Offsets(int count, Timeline timeline, double... outcomes) implements Results {
+        Offsets(int count, Timeline timeline) {
+            this(count, timeline, 10, 10, 10, 10, 10, 10);
+        }
+
         @Override
         public List<String> models() {
             return IntStream.rangeClosed(1, count).mapToObj(i -> "m" + i).toList();
@@ -46,8 +55,8 @@ class SummaryTest {
 
         @Override
         public List<Outcomes> locations() {
-            double[] tens = {10, 10, 10, 10, 10, 10};
-            return List.of(new Outcomes("01", 0, tens), new Outcomes("02", 0, tens));
+
+            return List.of(new Outcomes("01", 0, outcomes), new Outcomes("02", 0, outcomes));
         }
 
         @Override
@@ -87,6 +96,7 @@ class SummaryTest {
                 new RunInfo(
                         "hub",
                         weekly(Quantity.Kind.NEW),
+                        TargetForm.SERIES,
                         Loss.WIS,
                         1,
                         List.of("a.csv"),
@@ -95,7 +105,11 @@ class SummaryTest {
                         0.75,
                         teams,
                         Map.of("01", "Alabama"),
-                        List.of()),
+                        List.of(),
+                        1,
+                        List.of(),
+                        List.of(),
+                        RunInfo.Covariates.NONE),
                 results,
                 1);
     }
@@ -113,7 +127,7 @@ class SummaryTest {
         // log(12 / 11) = 0.0870
         assertThat(Markdown.readme(run))
                 .contains(
-                        "Weekly new counts of admissions",
+                        "Target: admissions (weekly new counts)",
                         "4 origins from 1970-01-03 to 1970-01-24, up to 2 weeks ahead")
                 .containsSubsequence(
                         "## Mean weighted interval score on the log scale",
@@ -127,7 +141,7 @@ class SummaryTest {
     @Test
     void weeklyTotalsKeepTheRelativeError() {
         assertThat(Markdown.forTerminal(plain(Quantity.Kind.TOTAL, Loss.REL_WIS)))
-                .containsSubsequence("Weekly cumulative admissions", "Mean relative error", "week 2", "20.00%");
+                .containsSubsequence("Target: weekly cumulative admissions", "Mean relative error", "week 2", "20.00%");
     }
 
     @Test
@@ -139,7 +153,7 @@ class SummaryTest {
                 .containsPattern("m20 +ours +19 +0.400")
                 .containsPattern("m50 +hub +49 +1.000 +baseline")
                 .contains("and 38 more in ranking.csv", "among 49 ranked models: m20 is number 19")
-                .contains("1 model with less than 75% of the baseline's targets is scored but not ranked")
+                .contains("1 model is not ranked, because it forecast less than 75% as many targets as the baseline")
                 .doesNotContain("m12");
     }
 
@@ -170,5 +184,35 @@ class SummaryTest {
     @CsvSource({"0.004,.00", "0.625,.63", "0.996,1.0", "1.25,1.3", "9.96,10", "99.6,>99", "Infinity,>99"})
     void aNarrowRatioHasThreeCharactersAtMost(double ratio, String text) {
         assertThat(Format.narrow(ratio)).isEqualTo(text);
+    }
+
+    @Test
+    void aMeanOverFewerTargetsHasTheBaselinesOnTheSameTargetsBesideIt() {
+
+        Evaluation run = Evaluation.of(
+                new RunInfo("study", weekly(Quantity.Kind.NEW), Loss.WIS, 1, List.of("a.csv"), List.of(), List.of()),
+                new Offsets(4, WEEKS, 10, 10, 10, 0, 0, 0),
+                1);
+
+        // At week 1 the outcomes are 10, 10, 0 and 0. m3 has only the first origin, where the baseline is 4 too high.
+        DisplayTable errors = new RunTables(run).errors();
+        assertThat(row(errors, "m4")).startsWith("9.00");
+        assertThat(row(errors, "m1")).startsWith("6.00");
+        assertThat(row(errors, "m3")).startsWith("3.00 (4.00)");
+        assertThat(errors.plain()).contains("A figure in brackets is the baseline's score on the same targets");
+        ToDoubleFunction<Scorecard> weekOne = card -> card.byHorizon().get(0).get(Metric.WIS);
+        assertThat(run.charted("m3", weekOne, weekOne)).isCloseTo(9 * 3 / 4.0, within(1e-9));
+    }
+
+    @Test
+    void aPerfectBaselineIsPutInWords() {
+        Results exact = new Offsets(2, WEEKS, 12, 12, 12, 12, 12, 12);
+        RunInfo info =
+                new RunInfo("study", weekly(Quantity.Kind.NEW), Loss.WIS, 1, List.of("a.csv"), List.of(), List.of());
+
+        assertThat(Markdown.forTerminal(Evaluation.of(info, exact, 1)))
+                .containsPattern("m1 +baseline was perfect")
+                .contains("m2 leads: it made no error at all")
+                .doesNotContain("000,000");
     }
 }

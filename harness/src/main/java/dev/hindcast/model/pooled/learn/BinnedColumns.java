@@ -1,5 +1,6 @@
 package dev.hindcast.model.pooled.learn;
 
+import dev.hindcast.numerics.Kernels;
 import java.util.Arrays;
 
 /** A table whose values are replaced by their bin among their column's quantiles, so that a tree never sorts. */
@@ -8,40 +9,71 @@ public final class BinnedColumns {
     private static final int SAMPLE = 1024;
 
     private final byte[][] bins;
-    private final int rows;
+    private final boolean[] varies;
 
-    /** Bins the first {@code rows} values of each column; there is at least one. */
-    public BinnedColumns(double[][] columns, int rows) {
-        this.rows = rows;
-        bins = Arrays.stream(columns).map(column -> bin(column, rows)).toArray(byte[][]::new);
+    private BinnedColumns(byte[][] bins, boolean[] varies) {
+        this.bins = bins;
+        this.varies = varies;
     }
 
-    private static byte[] bin(double[] column, int rows) {
+    /** Bins the first {@code rows} values of each column; there is at least one. */
+    public static BinnedColumns of(double[][] columns, int rows) {
+        byte[][] bins = new byte[columns.length][];
+        boolean[] varies = new boolean[columns.length];
+        for (int column = 0; column < columns.length; column++) {
+            bins[column] = bin(columns[column], rows, upperEdges(columns[column], rows));
+            varies[column] = !Arrays.equals(bins[column], 0, rows - 1, bins[column], 1, rows);
+        }
+        return new BinnedColumns(bins, varies);
+    }
+
+    private static double[] upperEdges(double[] column, int rows) {
         double[] sample = new double[Math.min(rows, SAMPLE)];
-        Arrays.setAll(sample, index -> column[(int) ((long) index * rows / sample.length)]);
+        for (int index = 0; index < sample.length; index++) {
+            sample[index] = column[(int) ((long) index * rows / sample.length)];
+        }
         Arrays.sort(sample);
         double[] upperEdges = new double[BINS - 1];
         Arrays.setAll(upperEdges, bin -> sample[(bin + 1) * sample.length / BINS]);
-        byte[] bins = new byte[rows];
-        for (int row = 0; row < rows; row++) {
-            int bin = 0;
-            for (int half = BINS / 2; half > 0; half /= 2) {
-                bin += upperEdges[bin + half - 1] < column[row] ? half : 0;
-            }
-            bins[row] = (byte) bin;
+        return upperEdges;
+    }
+
+    private static byte[] bin(double[] column, int rows, double[] upperEdges) {
+        byte[] bins = new byte[Kernels.padded(rows)];
+        for (int half = BINS / 2; half > 0; half /= 2) {
+            bisect(column, rows, upperEdges, half, bins);
         }
         return bins;
     }
 
-    int rows() {
-        return rows;
+    /** One step of every row's binary search, so that no comparison waits for the one before it. */
+    private static void bisect(double[] column, int rows, double[] upperEdges, int half, byte[] bins) {
+        for (int row = 0; row < rows; row++) {
+            int bin = bins[row];
+            bins[row] = (byte) (bin + (upperEdges[bin + half - 1] < column[row] ? half : 0));
+        }
+    }
+
+    BinnedColumns in(RowOrder order) {
+        return new BinnedColumns(Arrays.stream(bins).map(order::arrange).toArray(byte[][]::new), varies);
     }
 
     int columns() {
         return bins.length;
     }
 
-    byte[] column(int index) {
-        return bins[index];
+    /**
+     * The {@linkplain Kernels#padded padded} bins of the first {@code count} of these columns, less any column whose rows
+     * all share one bin, since no tree can split on it.
+     */
+    byte[][] varying(int[] indices, int count) {
+        byte[][] chosen = new byte[count][];
+        int found = 0;
+        for (int index = 0; index < count; index++) {
+            if (varies[indices[index]]) {
+                chosen[found++] = bins[indices[index]];
+            }
+        }
+        return Arrays.copyOf(chosen, found);
     }
 }

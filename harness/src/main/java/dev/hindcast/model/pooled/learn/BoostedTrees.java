@@ -10,91 +10,95 @@ import java.util.stream.IntStream;
  *
  * @param rate the share of each tree's values that is added
  */
-public record BoostedTrees(int trees, double rate, TreeGrower grower, Subsample subsample) {
+public record BoostedTrees(int trees, double rate, TreeShape shape, Subsample subsample) {
     /** How much of the table each tree sees. */
-    public record Subsample(double shareOfRows, int mostRows, double shareOfColumns) {}
+    public record Subsample(double shareOfRows, int mostRows, double shareOfColumns) {
+        int rows(int available) {
+            return Math.min(mostRows, (int) Math.ceil(available * shareOfRows));
+        }
+
+        int columns(int available) {
+            return (int) Math.ceil(available * shareOfColumns);
+        }
+    }
 
     /**
      * The predictions by output and row.
      *
      * @param guides the splits are chosen for the sum of so many of the first outputs
      */
-    public double[][] fit(BinnedColumns table, double[] weights, int outputs, int guides, Loss loss, long seed) {
-        double[][] predictions = new double[outputs][table.rows()];
-        int[] pool =
-                IntStream.range(0, table.rows()).filter(row -> weights[row] > 0).toArray();
-        int[] columns = IntStream.range(0, table.columns()).toArray();
-        int size = Math.min(subsample.mostRows(), (int) Math.ceil(pool.length * subsample.shareOfRows()));
-        int width = (int) Math.ceil(columns.length * subsample.shareOfColumns());
+    public double[][] fit(BinnedColumns table, double[] weights, HuberLoss loss, int guides, long seed) {
         Random random = new Random(seed); // its sequence is fixed by its specification
-        shuffle(pool, random);
-        TreeGrower.Sample sample = new TreeGrower.Sample(new int[size], new double[size], new double[size]);
-        double[][] residuals = new double[outputs][size];
+        RowOrder order = new RowOrder(weights, random);
+        int size = subsample.rows(order.learnt());
+        int width = subsample.columns(table.columns());
+        BinnedColumns arranged = table.in(order);
+        Sample sample = new Sample(size, new double[weights.length], order.arrange(weights));
+        Boosting boosting = new Boosting(new TreeGrower(shape, sample, width), sample, loss.in(order), guides);
+        int[] columns = IntStream.range(0, table.columns()).toArray();
         for (int tree = 0; tree < trees && size > 0; tree++) {
-            draw(pool, random.nextInt(pool.length), weights, sample);
-            for (int output = 0; output < outputs; output++) {
-                weigh(loss, output, predictions[output], sample, residuals[output]);
-            }
-            sum(residuals, Math.min(guides, outputs), sample.residuals());
-            shuffle(columns, random);
-            byte[] leaves = grower.grow(table, Arrays.copyOf(columns, width), sample);
-            double[] leafWeights = sumByLeaf(sample.weights(), sample.rows(), leaves);
-            for (int output = 0; output < outputs; output++) {
-                double[] values = sumByLeaf(residuals[output], sample.rows(), leaves);
-                for (int leaf = 0; leaf < values.length; leaf++) {
-                    values[leaf] *= leafWeights[leaf] > 0 ? rate / (leafWeights[leaf] + grower.penalty()) : 0;
+            sample.draw(random.nextInt(order.learnt()), order.learnt());
+            RowOrder.shuffle(columns, columns.length, random);
+            boosting.addTree(arranged.varying(columns, width), rate, shape.penalty());
+        }
+        return Arrays.stream(boosting.predictions).map(order::restore).toArray(double[][]::new);
+    }
+
+    /** The predictions so far, and the residuals that they leave in the next tree's sample. */
+    private static final class Boosting {
+        private final TreeGrower grower;
+        private final Sample sample;
+        private final double[] weights;
+        private final HuberLoss loss;
+        private final int guides;
+        private final double[][] predictions;
+        private final double[] guiding;
+
+        /** Each output's weighted residuals, and last the weights. */
+        private final double[][] summed;
+
+        Boosting(TreeGrower grower, Sample sample, HuberLoss loss, int guides) {
+            this.grower = grower;
+            this.sample = sample;
+            weights = sample.weights();
+            this.loss = loss;
+            this.guides = guides;
+            predictions = new double[loss.outputs()][weights.length];
+            guiding = sample.residuals();
+            summed = Arrays.copyOf(new double[loss.outputs()][weights.length], loss.outputs() + 1);
+            summed[loss.outputs()] = weights;
+        }
+
+        private void weighResiduals(int from, int to) {
+            Arrays.fill(guiding, from, to, 0);
+            for (int output = 0; output < predictions.length; output++) {
+                loss.weighResiduals(output, predictions[output], weights, from, to, summed[output]);
+                if (output < guides) {
+                    guide(summed[output], from, to);
                 }
-                add(values, leaves, predictions[output]);
             }
         }
-        return predictions;
-    }
 
-    /** A stretch of the shuffled pool is a random sample that needs one random number. */
-    private static void draw(int[] pool, int from, double[] weights, TreeGrower.Sample sample) {
-        for (int index = 0, at = from; index < sample.rows().length; index++) {
-            sample.rows()[index] = pool[at];
-            sample.weights()[index] = weights[pool[at]];
-            at = at + 1 == pool.length ? 0 : at + 1;
-        }
-    }
-
-    private static void weigh(Loss loss, int output, double[] predicted, TreeGrower.Sample sample, double[] residuals) {
-        for (int index = 0; index < residuals.length; index++) {
-            int row = sample.rows()[index];
-            residuals[index] = sample.weights()[index] * loss.residual(output, row, predicted[row]);
-        }
-    }
-
-    private static void sum(double[][] residuals, int outputs, double[] sums) {
-        Arrays.fill(sums, 0);
-        for (int output = 0; output < outputs; output++) {
-            for (int index = 0; index < sums.length; index++) {
-                sums[index] += residuals[output][index];
+        private void guide(double[] residuals, int from, int to) {
+            for (int row = from; row < to; row++) {
+                guiding[row] += residuals[row];
             }
         }
-    }
 
-    private double[] sumByLeaf(double[] values, int[] rows, byte[] leaves) {
-        double[] sums = new double[grower.leaves()];
-        for (int index = 0; index < rows.length; index++) {
-            sums[leaves[rows[index]]] += values[index];
-        }
-        return sums;
-    }
-
-    private static void add(double[] values, byte[] leaves, double[] predicted) {
-        for (int row = 0; row < leaves.length; row++) {
-            predicted[row] += values[leaves[row]];
-        }
-    }
-
-    private static void shuffle(int[] values, Random random) {
-        for (int last = values.length - 1; last > 0; last--) {
-            int other = random.nextInt(last + 1);
-            int value = values[last];
-            values[last] = values[other];
-            values[other] = value;
+        void addTree(byte[][] columns, double rate, double penalty) {
+            for (Sample.Stretch stretch : sample.stretches()) {
+                weighResiduals(stretch.from(), stretch.to());
+            }
+            grower.grow(columns);
+            double[][] sums = grower.sumByLeaf(summed);
+            double[] leafWeights = sums[predictions.length];
+            for (int output = 0; output < predictions.length; output++) {
+                double[] values = sums[output];
+                for (int leaf = 0; leaf < values.length; leaf++) {
+                    values[leaf] *= leafWeights[leaf] > 0 ? rate / (leafWeights[leaf] + penalty) : 0;
+                }
+                grower.add(values, predictions[output]);
+            }
         }
     }
 }

@@ -1,98 +1,109 @@
 package dev.hindcast.model.pooled.learn;
 
-import static dev.hindcast.model.pooled.learn.BinnedColumns.BINS;
-
+import dev.hindcast.numerics.Kernels;
 import java.util.Arrays;
 
 /**
- * Grows least-squares regression trees level by level, from histograms.
- *
- * @param depth at most 7, as a leaf's number is a byte
- * @param leastWeight of the rows on either side of a split
- * @param penalty is added to a leaf's weight, which draws small leaves toward 0
+ * Grows one least-squares regression tree after another on a table, and holds the latest. A node's rows lie together
+ * in the sample, and the node bears the number of its leftmost leaf.
  */
-public record TreeGrower(int depth, double leastWeight, double penalty) {
-    /** The rows that a tree learns from, with their weights and their weighted residuals. */
-    record Sample(int[] rows, double[] weights, double[] residuals) {}
+final class TreeGrower {
+    private final TreeShape shape;
+    private final int[] rows;
+    private final SplitScreen screen;
+    private final SplitSearch search;
+    private final int[] scratch;
+    private final int[] leafStarts;
+    private final byte[] leaves;
 
-    /** Rows in a bin above {@code lastLeft} go right. */
-    private record Split(int column, int lastLeft, double gain) {
-        static final Split NONE = new Split(0, BINS, 0);
+    /** Room for the {@link SplitScreen}'s left sums of one node of each height. */
+    private final double[][] spareSums;
+
+    private byte[][] columns = {};
+    private double[] bounds = {};
+
+    TreeGrower(TreeShape shape, Sample sample, int mostColumns) {
+        this.shape = shape;
+        rows = sample.rows();
+        screen = new SplitScreen(shape, sample, mostColumns);
+        search = new SplitSearch(shape, sample);
+        scratch = new int[rows.length];
+        leafStarts = new int[shape.leaves() + 1];
+        leaves = new byte[Kernels.padded(sample.weights().length)];
+        spareSums = new double[shape.depth() + 1][];
+        Arrays.setAll(spareSums, height -> screen.newLeftSums());
     }
 
-    int leaves() {
-        return 1 << depth;
+    /** Grows a tree on the sample as it is now, which may split on these columns. */
+    void grow(byte[][] offered) {
+        columns = offered;
+        bounds = new double[offered.length];
+        Arrays.fill(leaves, (byte) 0);
+        leafStarts[shape.leaves()] = rows.length;
+        screen.sumRoot(columns, spareSums[shape.depth()]);
+        divide(0, shape.depth(), spareSums[shape.depth()]);
     }
 
-    /** Grows a tree that may split on the given columns, and returns the leaf of every row of the table. */
-    byte[] grow(BinnedColumns table, int[] columns, Sample sample) {
-        byte[] nodes = new byte[table.rows()];
-        int[] offsets = new int[sample.rows().length];
-        for (int level = 0; level < depth; level++) {
-            Split[] splits = new Split[1 << level];
-            Arrays.fill(splits, Split.NONE);
-            double[] histograms = new double[2 * BINS * splits.length];
-            for (int index = 0; index < offsets.length; index++) {
-                offsets[index] = BINS * nodes[sample.rows()[index]];
+    /** Divides a node's rows among the {@code 1 << height} leaves below it. */
+    private void divide(int node, int height, double[] leftSums) {
+        int next = node + (1 << height);
+        int from = leafStarts[node];
+        int to = leafStarts[next];
+        screen.bound(leftSums, to - from, bounds);
+        Split split = search.best(columns, bounds, from, to);
+        if (split == null) {
+            Arrays.fill(leafStarts, node + 1, next, to);
+            return;
+        }
+        int right = (node + next) / 2;
+        int middle = split.partition(rows, from, to, scratch);
+        leafStarts[right] = middle;
+        split.sendRight(leaves, node, height - 1);
+        if (height > 1) {
+            // Only the smaller child is summed. The larger gets what remains of its parent's sums.
+            boolean leftIsSmaller = middle - from < to - middle;
+            double[] smaller = spareSums[height - 1];
+            screen.sumNode(columns, leftIsSmaller ? from : middle, leftIsSmaller ? middle : to, smaller);
+            SplitScreen.subtract(leftSums, smaller);
+            divide(node, height - 1, leftIsSmaller ? smaller : leftSums);
+            divide(right, height - 1, leftIsSmaller ? leftSums : smaller);
+        }
+    }
+
+    /** The sum over each leaf's sampled rows of each of these terms, by term and leaf. */
+    double[][] sumByLeaf(double[][] terms) {
+        double[][] sums = new double[terms.length][shape.leaves()];
+        int last = terms.length - 1;
+        for (int first = 0; first <= last; first += 3) {
+            for (int leaf = 0; leaf < shape.leaves(); leaf++) {
+                sumThree(terms, first, Math.min(first + 1, last), Math.min(first + 2, last), leaf, sums);
             }
-            for (int column : columns) {
-                count(table.column(column), sample, offsets, histograms);
-                for (int node = 0; node < splits.length; node++) {
-                    splits[node] = better(splits[node], column, histograms, 2 * BINS * node);
-                }
-            }
-            descend(table, splits, nodes);
         }
-        return nodes;
+        return sums;
     }
 
-    /** Sums the residuals and the weights, side by side, for each node and bin. */
-    private static void count(byte[] bins, Sample sample, int[] offsets, double[] histograms) {
-        Arrays.fill(histograms, 0);
-        int[] rows = sample.rows();
-        double[] residuals = sample.residuals();
-        double[] weights = sample.weights();
-        for (int index = 0; index < rows.length; index++) {
-            int cell = 2 * (offsets[index] + bins[rows[index]]);
-            histograms[cell] += residuals[index];
-            histograms[cell + 1] += weights[index];
+    /** Three sums at a time, so that no addition waits for the one before it. */
+    private void sumThree(double[][] terms, int first, int second, int third, int leaf, double[][] sums) {
+        double[] term0 = terms[first];
+        double[] term1 = terms[second];
+        double[] term2 = terms[third];
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        for (int index = leafStarts[leaf]; index < leafStarts[leaf + 1]; index++) {
+            sum0 += term0[rows[index]];
+            sum1 += term1[rows[index]];
+            sum2 += term2[rows[index]];
         }
+        sums[first][leaf] = sum0;
+        sums[second][leaf] = sum1;
+        sums[third][leaf] = sum2;
     }
 
-    private Split better(Split best, int column, double[] histograms, int from) {
-        double sum = 0;
-        double weight = 0;
-        for (int bin = 0; bin < BINS; bin++) {
-            sum += histograms[from + 2 * bin];
-            weight += histograms[from + 2 * bin + 1];
-        }
-        double unsplit = merit(sum, weight);
-        double leftSum = 0;
-        double leftWeight = 0;
-        for (int bin = 0; bin < BINS - 1; bin++) {
-            leftSum += histograms[from + 2 * bin];
-            leftWeight += histograms[from + 2 * bin + 1];
-            if (leftWeight >= leastWeight && weight - leftWeight >= leastWeight) {
-                double gain = merit(leftSum, leftWeight) + merit(sum - leftSum, weight - leftWeight) - unsplit;
-                best = gain > best.gain() ? new Split(column, bin, gain) : best;
-            }
-        }
-        return best;
-    }
-
-    private double merit(double sum, double weight) {
-        return sum * sum / (weight + penalty);
-    }
-
-    private static void descend(BinnedColumns table, Split[] splits, byte[] nodes) {
-        byte[][] bins = new byte[splits.length][];
-        int[] lastLeft = new int[splits.length];
-        Arrays.setAll(bins, node -> table.column(splits[node].column()));
-        Arrays.setAll(lastLeft, node -> splits[node].lastLeft());
-        for (int row = 0; row < nodes.length; row++) {
-            int node = nodes[row];
-            // The sign bit in place of a branch, which would be mispredicted half the time.
-            nodes[row] = (byte) (2 * node + ((lastLeft[node] - bins[node][row]) >>> 31));
+    /** Adds to the prediction of every row of the table the value of its leaf. */
+    void add(double[] leafValues, double[] predictions) {
+        for (int row = 0; row < predictions.length; row++) {
+            predictions[row] += leafValues[leaves[row] & (leafValues.length - 1)];
         }
     }
 }

@@ -1,0 +1,2 @@
+data: {hub: hub}
+models: [teams, ensemble]
