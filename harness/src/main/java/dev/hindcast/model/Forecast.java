@@ -166,7 +166,7 @@ public final class Forecast {
             int point = (horizon - 1) * WIDTH;
             if (draws.length > 0
                     && Arrays.stream(values, point + 1, point + WIDTH).allMatch(Double::isNaN)) {
-                double[] quantiles = Quantiles.of(draws.clone(), draws.length, Levels.all());
+                double[] quantiles = Quantiles.of(draws, draws.length, Levels.all());
                 System.arraycopy(quantiles, 0, values, point + 1, Levels.COUNT);
                 values[point] = Double.isNaN(values[point]) ? quantiles[Levels.MEDIAN] : values[point];
             }

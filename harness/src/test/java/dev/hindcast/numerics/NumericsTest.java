@@ -33,11 +33,25 @@ class NumericsTest {
                 .limit(count)
                 .toArray();
         Percentile reference = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        double[] actual = Quantiles.of(values.clone(), count, Levels.all());
+        double[] actual = Quantiles.of(values, count, Levels.all());
         for (int i = 0; i < Levels.COUNT; i++) {
             double expected = reference.evaluate(values, 100 * Levels.at(i));
             assertThat(actual[i]).isCloseTo(expected, within(1e-9 * (1 + Math.abs(expected))));
         }
+    }
+
+    @Property(seed = "3", tries = 200)
+    void ranksAreThoseOfASortInAnyOrderAndLeaveTheValuesAlone(
+            @ForAll @IntRange(min = 1, max = 600) int count, @ForAll long seed) {
+        Random random = new Random(seed);
+        double[] values = random.doubles(count + 5)
+                .map(value -> Math.rint(Math.pow(value, -count % 3) * 9))
+                .toArray();
+        double[] given = values.clone();
+        double[] sorted = Arrays.stream(values, 0, count).sorted().toArray();
+        OrderStatistics ranked = OrderStatistics.of(given, count);
+        random.ints(50, 0, count).forEach(rank -> assertThat(ranked.at(rank)).isEqualTo(sorted[rank]));
+        assertThat(given).isEqualTo(values);
     }
 
     @Property(seed = "2", tries = 2000)

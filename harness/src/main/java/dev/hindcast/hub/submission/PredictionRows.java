@@ -72,7 +72,7 @@ final class PredictionRows {
     Optional<Prediction> build(Prediction.Key key, SampleRows.Ids ids) {
         Prediction.Extras extras = extras(ids);
         double[] quantiles = isFromSamples()
-                ? Quantiles.of(extras.samples().clone(), extras.samples().length, Levels.all())
+                ? Quantiles.of(extras.samples(), extras.samples().length, Levels.all())
                 : Arrays.copyOf(slots, Levels.COUNT);
         double point =
                 Double.isNaN(slots[POINT]) && Double.isNaN(quantiles[Levels.MEDIAN]) ? slots[MEAN] : slots[POINT];

@@ -111,7 +111,7 @@ record Posterior(Observations observations, int confinement, int residuals, Draw
     }
 
     static Forecast.Parameter summarise(String name, double[] values) {
-        double[] quantiles = Quantiles.of(values.clone(), values.length, 0.025, 0.5, 0.975);
+        double[] quantiles = Quantiles.of(values, values.length, 0.025, 0.5, 0.975);
         return new Forecast.Parameter(name, quantiles[1], quantiles[0], quantiles[2]);
     }
 }

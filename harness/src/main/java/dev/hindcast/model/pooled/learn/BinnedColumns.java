@@ -1,6 +1,7 @@
 package dev.hindcast.model.pooled.learn;
 
 import dev.hindcast.numerics.Kernels;
+import dev.hindcast.numerics.OrderStatistics;
 import java.util.Arrays;
 
 /** A table whose values are replaced by their bin among their column's quantiles, so that a tree never sorts. */
@@ -32,9 +33,11 @@ public final class BinnedColumns {
         for (int index = 0; index < sample.length; index++) {
             sample[index] = column[(int) ((long) index * rows / sample.length)];
         }
-        Arrays.sort(sample);
+        OrderStatistics ranked = OrderStatistics.of(sample, sample.length);
         double[] upperEdges = new double[BINS - 1];
-        Arrays.setAll(upperEdges, bin -> sample[(bin + 1) * sample.length / BINS]);
+        for (int bin = 0; bin < upperEdges.length; bin++) {
+            upperEdges[bin] = ranked.at((bin + 1) * sample.length / BINS);
+        }
         return upperEdges;
     }
 
