@@ -55,7 +55,6 @@ final class MeritBounds {
         }
     }
 
-
     /**
      * Returns the least estimate of an allowed split whose true merit is at least this. The root of a merit is the length
      * of a vector with an entry for each side, so rounding shortens it by no more than the length of the errors.

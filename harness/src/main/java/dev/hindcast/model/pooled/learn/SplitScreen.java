@@ -4,12 +4,13 @@ import static dev.hindcast.model.pooled.learn.BinnedColumns.BINS;
 
 import dev.hindcast.model.pooled.learn.Sample.Stretch;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * Puts an upper bound on the {@linkplain TreeShape#merit merit} that splitting a node on each column can reach, so that
- * {@link SplitSearch} can pass over most columns and still find the same split.
+ * Rules out the splits of a node that cannot have the highest {@linkplain TreeShape#merit merit}. Mostly one split remains.
+ * Otherwise {@link SplitSearch} decides among the columns that do, so the tree is always that of an exact search.
  *
- * <p>The bounds come from rounded rows. A row becomes one double, whose whole part is its residual and whose fraction is
+ * <p>The merits are bounded from rounded rows. A row becomes one double, whose whole part is its residual and whose fraction is
  * its weight, with so few digits that no sum of rows is ever rounded. One addition then does the work of two, and a
  * node's sums are exactly its parent's less its sibling's.
  *
@@ -23,13 +24,19 @@ final class SplitScreen {
     private static final double ALL_WEIGHTS = 0.49;
 
     /** Weights are rounded down to a multiple of this, the last digit of the largest sum. */
-    private static final double WEIGHT_STEP = 0x1p-26;
+    static final double WEIGHT_STEP = 0x1p-26;
 
-    /** Adding this and taking it away again rounds to a whole number, in a form that the JIT can vectorise. */
-    private static final double ROUNDER = 0x1.8p52;
+    /** A first look at every so many splits finds a merit that rules out most of the others. */
+    private static final int STRIDE = 5;
 
-    /** A column with less than this share of an earlier one's merit is out of the running, so its bound may be loose. */
-    private static final double CONTENDING = 0.95;
+    /**
+     * The columns in which a node's best split may lie.
+     *
+     * @param lastLeft the last bin on the left of that split, if only one split remains; otherwise {@link #OPEN}
+     */
+    record Shortlist(BitSet columns, int lastLeft) {
+        static final int OPEN = -1;
+    }
 
     /** Adds a node's rows to the histograms of three columns, which share each reading of a row. */
     private interface Counter {
@@ -41,7 +48,9 @@ final class SplitScreen {
     private final double[] rounded;
     private final double[][] histograms = new double[3][BINS];
     private final double[] merits;
-    private double residualScale;
+    private final int[] contenders;
+    private final double lightest;
+
     private double weightScale;
 
     SplitScreen(TreeShape shape, Sample sample, int mostColumns) {
@@ -49,6 +58,12 @@ final class SplitScreen {
         this.sample = sample;
         rounded = new double[sample.weights().length];
         merits = new double[BINS * mostColumns];
+        contenders = new int[merits.length];
+        double least = Double.POSITIVE_INFINITY;
+        for (double weight : sample.weights()) {
+            least = weight > 0 && weight < least ? weight : least;
+        }
+        lightest = least;
     }
 
     /** Room for a node's left sums. */
@@ -58,9 +73,9 @@ final class SplitScreen {
 
     /** Rounds the sample's rows as they are now, and writes their left sums. */
     void sumRoot(byte[][] columns, double[] leftSums) {
-        chooseScales();
+        double residualScale = chooseScales();
         for (Stretch stretch : sample.stretches()) {
-            round(stretch.from(), stretch.to());
+            round(residualScale, stretch.from(), stretch.to());
         }
         sum(columns, leftSums, (bins0, bins1, bins2) -> {
             for (Stretch stretch : sample.stretches()) {
@@ -74,7 +89,8 @@ final class SplitScreen {
         sum(columns, leftSums, (bins0, bins1, bins2) -> countListed(bins0, bins1, bins2, from, to));
     }
 
-    private void chooseScales() {
+    /** Sets the weights' scale, and returns the residuals'. */
+    private double chooseScales() {
         double[] residuals = sample.residuals();
         double[] weights = sample.weights();
         double allResiduals = 0;
@@ -83,14 +99,14 @@ final class SplitScreen {
             allResiduals += Math.abs(residuals[row]);
             allWeights += weights[row];
         }
-        residualScale = ALL_RESIDUALS / allResiduals;
         weightScale = ALL_WEIGHTS / allWeights;
+        return ALL_RESIDUALS / allResiduals;
     }
 
-    private void round(int from, int to) {
+    private void round(double scale, int from, int to) {
         double[] residuals = sample.residuals();
         double[] weights = sample.weights();
-        double scale = residualScale;
+
         double stepsPerWeight = weightScale / WEIGHT_STEP;
         for (int row = from; row < to; row++) {
             rounded[row] = Math.rint(scale * residuals[row]) + WEIGHT_STEP * Math.floor(stepsPerWeight * weights[row]);
@@ -152,60 +168,57 @@ final class SplitScreen {
         }
     }
 
-    /**
-     * Writes a bound for each column of a node with so many rows. A negative bound means that no split is allowed.
-     *
-     * <p>Weights were rounded down, which can only raise a merit. The root of a merit is the length of a vector with an
-     * entry for each side, its residual over the root of its penalised weight. Rounding moved a residual by at most half
-     * for each row; allowing a whole also covers the far smaller rounding in the exact search.
-     */
-    void bound(double[] leftSums, int rows, double[] bounds) {
-        double all = leftSums[BINS - 1];
-        double penalty = weightScale * shape.penalty();
-        double least = Math.max(0, weightScale * shape.leastWeight() - WEIGHT_STEP * (rows + 1));
-        if (least + penalty == 0) { // a side may have lost all its weight to rounding, so nothing is ruled out
-            Arrays.fill(bounds, Double.POSITIVE_INFINITY);
-            return;
+    /** Screens the splits of a node with so many rows, on so many columns. */
+    Shortlist shortlist(double[] leftSums, int rows, int columns) {
+        MeritBounds bounds = new MeritBounds(shape, weightScale, leftSums[BINS - 1], rows);
+        if (bounds.allowsNoSplit()) {
+            return new Shortlist(new BitSet(), Shortlist.OPEN);
         }
-        double most = all - Math.rint(all) - least;
-        double slack = rows * Math.sqrt(2 / (least + penalty));
-        double unit = Math.sqrt(weightScale) / residualScale;
-        weighSplits(leftSums, all, penalty);
-        double floor = -1;
-        for (int column = 0; column < bounds.length; column++) {
-            double highest = highestMerit(leftSums, BINS * column, least, most, floor);
-            floor = Math.max(floor, CONTENDING * highest);
-            double root = unit * (Math.sqrt(highest) + slack);
-            bounds[column] = highest < 0 ? highest : root * root;
+        int splits = BINS * columns;
+        bounds.estimate(leftSums, merits);
+        int count = listFrom(bounds.leastEstimate(firstLook(leftSums, splits, bounds)), leftSums, splits);
+        double toBeat = 0;
+        for (int i = 0; i < count; i++) {
+            toBeat = merits[contenders[i]] > toBeat ? Math.max(toBeat, bounds.lower(leftSums[contenders[i]])) : toBeat;
         }
-    }
-
-    /** Every column has the same sum of all rows, so one loop without branches serves them all. */
-    private void weighSplits(double[] leftSums, double all, double penalty) {
-        double allResiduals = Math.rint(all);
-        double allWeights = all - allResiduals + penalty;
-        for (int at = 0; at < leftSums.length; at++) {
-            double left = leftSums[at] + ROUNDER - ROUNDER;
-            double leftWeight = leftSums[at] - left;
-            double right = allResiduals - left;
-            merits[at] = left * left / (leftWeight + penalty) + right * right / (allWeights - leftWeight);
-        }
-    }
-
-    /**
-     * Of a column's splits whose left side weighs from {@code least} to {@code most}, or {@code floor} if that is higher.
-     * With a high floor the branch is seldom taken, and so is well predicted.
-     */
-    private double highestMerit(double[] leftSums, int start, double least, double most, double floor) {
-        double highest = floor;
-        for (int at = start; at < start + BINS - 1; at++) {
-            if (merits[at] > highest) {
-                double leftWeight = leftSums[at] - Math.rint(leftSums[at]);
-                if (leftWeight >= least && leftWeight <= most) {
-                    highest = merits[at];
-                }
+        BitSet remaining = new BitSet(columns);
+        int distinct = 0;
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            int split = contenders[i];
+            if (bounds.upper(leftSums[split]) >= toBeat) {
+                remaining.set(split / BINS);
+                found = split;
+                distinct++;
             }
         }
-        return highest;
+        boolean decided = distinct == 1 && toBeat > bounds.upperUnsplit();
+        return new Shortlist(remaining, decided ? found % BINS : Shortlist.OPEN);
+    }
+
+    /** Returns a merit that some split is sure to reach, or 0. */
+    private double firstLook(double[] leftSums, int splits, MeritBounds bounds) {
+        int best = 0;
+        for (int split = STRIDE; split < splits; split += STRIDE) {
+            best = merits[split] > merits[best] ? split : best;
+        }
+        return bounds.lower(leftSums[best]);
+    }
+
+    /** Lists the distinct splits whose estimated merit is at least {@code least}, and returns their number. */
+    private int listFrom(double least, double[] leftSums, int splits) {
+        int count = 0;
+        for (int split = 0; split < splits; split++) {
+            // An estimate of NaN rules nothing out.
+            if (!(merits[split] < least) && !repeatsTheOneBefore(leftSums, split)) {
+                contenders[count++] = split;
+            }
+        }
+        return count;
+    }
+
+    /** Whether the split's last bin on the left is empty. The sums show that only if no row's weight was rounded to 0. */
+    private boolean repeatsTheOneBefore(double[] leftSums, int split) {
+        return split % BINS > 0 && leftSums[split] == leftSums[split - 1] && weightScale * lightest >= 2 * WEIGHT_STEP;
     }
 }

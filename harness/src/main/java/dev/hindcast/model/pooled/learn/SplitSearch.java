@@ -3,18 +3,13 @@ package dev.hindcast.model.pooled.learn;
 import static dev.hindcast.model.pooled.learn.BinnedColumns.BINS;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the split of a node that most lowers its squared error. Of equal splits it takes the first. */
 final class SplitSearch {
     /** Rows in a bin above {@code lastLeft} go right. The gain is the merit less that of the node unsplit. */
-    private record Candidate(int column, int lastLeft, double merit, double gain) {
-        static final Candidate NONE = new Candidate(-1, BINS, 0, 0);
-
-        boolean beats(Candidate other) {
-            return gain > other.gain || (gain == other.gain && column < other.column);
-        }
-    }
+    private record Candidate(int column, int lastLeft, double gain) {}
 
     private final TreeShape shape;
     private final Sample sample;
@@ -26,26 +21,18 @@ final class SplitSearch {
         this.sample = sample;
     }
 
-    /**
-     * The best split of the sample's rows from place {@code from} up to {@code to}, or null if none gains.
-     *
-     * @param bounds no split on a column has more merit than its bound. The most promising column is tried first, and
-     *     usually rules out all the others.
-     */
+    /** The best split of the sample's rows from place {@code from} up to {@code to}, or null if none gains. */
     @Nullable
-    Split best(byte[][] columns, double[] bounds, int from, int to) {
-        int promising = 0;
-        for (int column = 1; column < columns.length; column++) {
-            promising = bounds[column] > bounds[promising] ? column : promising;
+    Split best(byte[][] columns, SplitScreen.Shortlist shortlist, int from, int to) {
+        BitSet listed = shortlist.columns();
+        if (shortlist.lastLeft() != SplitScreen.Shortlist.OPEN) {
+            return new Split(columns[listed.nextSetBit(0)], shortlist.lastLeft());
         }
-        Candidate best = Candidate.NONE;
-        for (int tried = 0; tried < columns.length; tried++) {
-            int column = (promising + tried) % columns.length;
-            if (bounds[column] >= best.merit()) {
-                count(columns[column], from, to);
-                Candidate candidate = bestCounted(column);
-                best = candidate.beats(best) ? candidate : best;
-            }
+        Candidate best = new Candidate(-1, BINS, 0);
+        for (int column = listed.nextSetBit(0); column >= 0; column = listed.nextSetBit(column + 1)) {
+            count(columns[column], from, to);
+            Candidate candidate = bestCounted(column);
+            best = candidate.gain() > best.gain() ? candidate : best;
         }
         return best.gain() > 0 ? new Split(columns[best.column()], best.lastLeft()) : null;
     }
@@ -87,6 +74,6 @@ final class SplitSearch {
                 }
             }
         }
-        return gain > 0 ? new Candidate(column, lastLeft, unsplit + gain, gain) : Candidate.NONE;
+        return new Candidate(column, lastLeft, gain);
     }
 }

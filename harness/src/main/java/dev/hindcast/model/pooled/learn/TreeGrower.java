@@ -20,7 +20,6 @@ final class TreeGrower {
     private final double[][] spareSums;
 
     private byte[][] columns = {};
-    private double[] bounds = {};
 
     TreeGrower(TreeShape shape, Sample sample, int mostColumns) {
         this.shape = shape;
@@ -37,7 +36,7 @@ final class TreeGrower {
     /** Grows a tree on the sample as it is now, which may split on these columns. */
     void grow(byte[][] offered) {
         columns = offered;
-        bounds = new double[offered.length];
+
         Arrays.fill(leaves, (byte) 0);
         leafStarts[shape.leaves()] = rows.length;
         screen.sumRoot(columns, spareSums[shape.depth()]);
@@ -49,8 +48,7 @@ final class TreeGrower {
         int next = node + (1 << height);
         int from = leafStarts[node];
         int to = leafStarts[next];
-        screen.bound(leftSums, to - from, bounds);
-        Split split = search.best(columns, bounds, from, to);
+        Split split = search.best(columns, screen.shortlist(leftSums, to - from, columns.length), from, to);
         if (split == null) {
             Arrays.fill(leafStarts, node + 1, next, to);
             return;

@@ -2,59 +2,77 @@ package dev.hindcast.model.pooled.learn;
 
 import static dev.hindcast.model.pooled.learn.BinnedColumns.BINS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.hindcast.model.pooled.learn.SplitScreen.Shortlist;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the bounds to the definition of a split's merit, tried at every bin. */
+/** Holds the screened search to the definition of a split's merit, tried at every bin of every column. */
 class SplitScreenTest {
     private static final int ROWS = 400;
     private static final int COLUMNS = 7;
 
     /** {@code spread} is the standard deviation of the logarithms of the weights and of the residuals' sizes. */
     @ParameterizedTest
-    @CsvSource({"15, 20, 0", "15, 20, 1", "15, 20, 6", "3, 0, 0", "1e-9, 0, 6", "0.5, 1e-3, 12"})
-    void noSplitBeatsItsColumnsBoundSoTheBestIsNeverPassedOver(double leastWeight, double penalty, double spread) {
+    @CsvSource({"15, 20, 0", "15, 20, 1", "15, 20, 6", "3, 0, 0", "1e-9, 0, 6", "0.5, 1e-3, 12", "60, 20, 0"})
+    void theBestSplitIsNeverPassedOver(double leastWeight, double penalty, double spread) {
         TreeShape shape = new TreeShape(1, leastWeight, penalty);
         Random random = new Random(1);
-        for (int trial = 0; trial < 60; trial++) {
+        for (int trial = 0; trial < 200; trial++) {
             Sample sample = sample(random, spread);
             byte[][] columns = columns(random);
             int from = random.nextInt(ROWS);
-            double[] bounds = bounds(shape, sample, columns, from);
-            for (int column = 0; column < COLUMNS; column++) {
-                assertThat(bounds[column]).isGreaterThanOrEqualTo(highestMerit(shape, sample, columns[column], from));
-            }
-            double[] unbounded = new double[COLUMNS];
-            Arrays.fill(unbounded, Double.POSITIVE_INFINITY);
             SplitSearch search = new SplitSearch(shape, sample);
-            assertThat(search.best(columns, bounds, from, ROWS)).isEqualTo(search.best(columns, unbounded, from, ROWS));
+            Split split = search.best(columns, shortlist(shape, sample, columns, from), from, ROWS);
+            assertThat(split).isEqualTo(search.best(columns, everyOf(COLUMNS), from, ROWS));
+            if (split != null && trial < 30) {
+                double highest = Arrays.stream(columns)
+                        .flatMapToDouble(bins -> IntStream.range(0, BINS - 1)
+                                .mapToDouble(lastLeft -> merit(shape, sample, new Split(bins, lastLeft), from)))
+                        .max()
+                        .orElseThrow();
+                assertThat(merit(shape, sample, split, from)).isCloseTo(highest, withinPercentage(1e-4));
+            }
         }
     }
 
     @Test
-    void noBoundOfOrdinaryRowsIsOnePercentAboveTheBestSplit() {
+    void ofOrdinaryRowsMostlyOneSplitRemains() {
         TreeShape shape = new TreeShape(1, 15, 20);
         Random random = new Random(2);
-        Sample sample = sample(random, 0.5);
-        byte[][] columns = columns(random);
-        double[] bounds = bounds(shape, sample, columns, 0);
-        double best = Arrays.stream(columns)
-                .mapToDouble(bins -> highestMerit(shape, sample, bins, 0))
-                .max()
-                .orElseThrow();
-        assertThat(Arrays.stream(bounds)).allMatch(bound -> bound < 1.01 * best);
+        long decided = Stream.generate(() -> shortlist(shape, sample(random, 0.5), columns(random), 0))
+                .limit(100)
+                .filter(list -> list.lastLeft() != Shortlist.OPEN)
+                .count();
+        assertThat(decided).isBetween(80L, 99L); // the repeated column's splits tie, and stay open
     }
 
     @Test
-    void ofEqualColumnsTheFirstIsTakenEvenIfALaterOnePromisesMore() {
+    void aRowTooLightToShowInTheSumsStillMovesTheSplit() {
+        Sample sample = new Sample(3, new double[] {-1, -1e-10, 1}, new double[] {1, 1e-12, 1});
+        sample.draw(0, 3);
+        byte[][] columns = {{3, 5, 9}};
+        TreeShape shape = new TreeShape(1, 0.5, 0);
+        SplitScreen screen = new SplitScreen(shape, sample, 1);
+        double[] leftSums = screen.newLeftSums();
+        screen.sumRoot(columns, leftSums);
+        assertThat(new SplitSearch(shape, sample).best(columns, screen.shortlist(leftSums, 3, 1), 0, 3))
+                .isEqualTo(new Split(columns[0], 5));
+    }
+
+    @Test
+    void ofEqualColumnsTheFirstIsTaken() {
         Sample sample = new Sample(2, new double[] {-1, 1}, new double[] {1, 1});
         sample.draw(0, 2);
         byte[][] columns = {{3, 9}, {3, 9}};
-        assertThat(new SplitSearch(new TreeShape(1, 1, 0), sample).best(columns, new double[] {2, 5}, 0, 2))
+        assertThat(new SplitSearch(new TreeShape(1, 1, 0), sample).best(columns, everyOf(2), 0, 2))
                 .isEqualTo(new Split(columns[0], 3));
     }
 
@@ -81,34 +99,34 @@ class SplitScreenTest {
     }
 
     /** For the rows from {@code from} on, whose sums are found as a larger child's are. */
-    private static double[] bounds(TreeShape shape, Sample sample, byte[][] columns, int from) {
+    private static Shortlist shortlist(TreeShape shape, Sample sample, byte[][] columns, int from) {
         SplitScreen screen = new SplitScreen(shape, sample, COLUMNS);
         double[] leftSums = screen.newLeftSums();
         double[] ofSibling = screen.newLeftSums();
         screen.sumRoot(columns, leftSums);
         screen.sumNode(columns, 0, from, ofSibling);
         SplitScreen.subtract(leftSums, ofSibling);
-        double[] bounds = new double[COLUMNS];
-        screen.bound(leftSums, ROWS - from, bounds);
-        return bounds;
+        return screen.shortlist(leftSums, ROWS - from, COLUMNS);
     }
 
-    private static double highestMerit(TreeShape shape, Sample sample, byte[] bins, int from) {
-        double highest = -1;
-        for (int lastLeft = 0; lastLeft < BINS - 1; lastLeft++) {
-            double[] residuals = new double[2];
-            double[] weights = new double[2];
-            for (int row : Arrays.copyOfRange(sample.rows(), from, ROWS)) {
-                int side = bins[row] > lastLeft ? 1 : 0;
-                residuals[side] += sample.residuals()[row];
-                weights[side] += sample.weights()[row];
-            }
-            if (Math.min(weights[0], weights[1]) >= shape.leastWeight()) {
-                double merit = residuals[0] * residuals[0] / (weights[0] + shape.penalty())
-                        + residuals[1] * residuals[1] / (weights[1] + shape.penalty());
-                highest = Math.max(highest, merit);
-            }
+    private static Shortlist everyOf(int columns) {
+        BitSet all = new BitSet();
+        all.set(0, columns);
+        return new Shortlist(all, Shortlist.OPEN);
+    }
+
+    /** Negative if a side is too light. */
+    private static double merit(TreeShape shape, Sample sample, Split split, int from) {
+        double[] residuals = new double[2];
+        double[] weights = new double[2];
+        for (int row : Arrays.copyOfRange(sample.rows(), from, ROWS)) {
+            int side = split.bins()[row] > split.lastLeft() ? 1 : 0;
+            residuals[side] += sample.residuals()[row];
+            weights[side] += sample.weights()[row];
         }
-        return highest;
+        return Math.min(weights[0], weights[1]) < shape.leastWeight()
+                ? -1
+                : residuals[0] * residuals[0] / (weights[0] + shape.penalty())
+                        + residuals[1] * residuals[1] / (weights[1] + shape.penalty());
     }
 }
