@@ -64,12 +64,15 @@ public final class Wording {
 
     /** A name's letters and digits alone, in lower case and without accents. */
     public static String bare(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
         StringBuilder bare = new StringBuilder();
-        Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(bare::appendCodePoint);
+        for (int at = 0; at < plain.length(); ) {
+            int letter = plain.codePointAt(at);
+            if (Character.isLetterOrDigit(letter)) {
+                bare.appendCodePoint(letter);
+            }
+            at += Character.charCount(letter);
+        }
         return bare.toString();
     }
 

@@ -1,11 +1,8 @@
 package dev.hindcast.io.cell;
 
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** Dates and numbers that a person typed one at a time, with no column around them to settle a doubt. */
 public final class SingleValues {
@@ -17,12 +14,12 @@ public final class SingleValues {
         if (date == null || !date.hasYear()) {
             return Optional.empty();
         }
-        List<LocalDate> readings = Stream.of(DateText.Order.DAY_FIRST, DateText.Order.MONTH_FIRST)
-                .map(order -> date.resolve(order, 0))
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        return readings.size() == 1 ? Optional.of(readings.get(0)) : Optional.empty();
+        LocalDate dayFirst = date.resolve(DateText.Order.DAY_FIRST, 0);
+        LocalDate monthFirst = date.resolve(DateText.Order.MONTH_FIRST, 0);
+        if (dayFirst == null) {
+            return Optional.ofNullable(monthFirst);
+        }
+        return monthFirst == null || monthFirst.equals(dayFirst) ? Optional.of(dayFirst) : Optional.empty();
     }
 
     /** A point is the decimal mark wherever it can be, so 1.234 is a fraction and 1,234 a whole number. */

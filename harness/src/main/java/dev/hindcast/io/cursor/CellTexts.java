@@ -5,27 +5,37 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.hindcast.io.table.Row;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The texts of a file's cells, each decoded once: a hub's columns repeat a few values over thousands of rows. */
 final class CellTexts {
     /** A text that loses its slot is merely decoded again. */
-    private static final int SLOTS = 1 << 11;
+    private static final int SLOT_BITS = 11;
 
-    private final byte[][] bytes = new byte[SLOTS][];
-    private final String[] texts = new String[SLOTS];
+    private static final long SCATTER = 0x9e3779b97f4a7c15L;
+
+    /** The head and the tail hold the whole of a text up to this length. */
+    private static final int SHORT = 2 * Long.BYTES;
+
+    @SuppressWarnings("ArrayRecordComponent") // It owns its array, and is never compared.
+    private record Known(long head, long tail, byte[] bytes, String text) {}
+
+    private final @Nullable Known[] slots = new Known[1 << SLOT_BITS];
 
     String of(byte[] buffer, int from, int to) {
-        int hash = 0;
-        for (int at = from; at < to; at++) {
-            hash = 31 * hash + buffer[at];
+        long head = ByteWords.head(buffer, from, to);
+        long tail = ByteWords.tail(buffer, from, to);
+        int slot = (int) ((head * SCATTER + tail) * SCATTER >>> (Long.SIZE - SLOT_BITS));
+        Known known = slots[slot];
+        if (known == null
+                || known.head() != head
+                || known.tail() != tail
+                || known.bytes().length != to - from
+                || (to - from > SHORT && !Arrays.equals(known.bytes(), 0, to - from, buffer, from, to))) {
+            known = new Known(head, tail, Arrays.copyOfRange(buffer, from, to), decode(buffer, from, to));
+            slots[slot] = known;
         }
-        int slot = (hash ^ (hash >>> 11)) & (SLOTS - 1);
-        byte[] known = bytes[slot];
-        if (known == null || !Arrays.equals(known, 0, known.length, buffer, from, to)) {
-            texts[slot] = decode(buffer, from, to);
-            bytes[slot] = Arrays.copyOfRange(buffer, from, to);
-        }
-        return texts[slot];
+        return known.text();
     }
 
     private static String decode(byte[] buffer, int from, int to) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ final class PlainCsv extends TableCursor {
 
     private final InputStream in;
     /** With room for the line end that a last row may lack. */
-    private final byte[] buffer = new byte[BUFFER_BYTES + 1];
+    private final byte[] buffer = new byte[BUFFER_BYTES + 1 + ByteWords.SLACK];
 
     private final CellTexts cellTexts = new CellTexts();
     private final PlainNumbers numbers = new PlainNumbers();
@@ -149,30 +148,23 @@ final class PlainCsv extends TableCursor {
             return 0;
         }
         int column = texts.length - 1;
-        int length = starts[column];
-        int shared = Arrays.mismatch(buffer, row, row + length, buffer, position, Math.min(limit, position + length));
-        while (shared >= 0 && starts[column] > shared) {
+        // The coming row differs at its own end at the latest, so the comparison stays within the buffer.
+        int shared = ByteWords.sharedLength(buffer, row, position, starts[column]);
+        while (starts[column] > shared) {
             column--;
         }
         return column;
     }
 
     private int cellEnd(int start) {
-        byte[] bytes = buffer;
-        int at = start;
-        if (bytes[at] != '"') {
-            while (bytes[at] != ',' && bytes[at] != '\n') {
-                at++;
-            }
-            return at;
+        if (buffer[start] != '"') {
+            return ByteWords.nextOnLine(buffer, start, ',');
         }
-        do {
-            at++;
-        } while (bytes[at] != '"' && bytes[at] != '\n');
-        if (bytes[at++] != '"') {
+        int quote = ByteWords.nextOnLine(buffer, start + 1, '"');
+        if (buffer[quote] != '"') {
             throw new NotPlain();
         }
-        return bytes[at] == '\r' ? at + 1 : at;
+        return buffer[quote + 1] == '\r' ? quote + 2 : quote + 1;
     }
 
     private int from(int column) {

@@ -16,8 +16,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The scanner of plain CSV against the cells that a file was made from. */
 class TableCursorTest {
-    private static final List<String> TEXTS =
-            List.of("", "01", "011", "1", "wk inc flu hosp", "Côte d'Ivoire", "a,b", "NA", "2024-01-06");
+    private static final List<String> TEXTS = List.of(
+            "",
+            "01",
+            "011",
+            "1",
+            "wk inc flu hosp",
+            "Côte d'Ivoire",
+            "a,b",
+            "NA",
+            "2024-01-06",
+            "2024-01-16",
+            "aaaaaaaa",
+            "aaaaaaaaa",
+            "aaaaaaaaaa",
+            "the same 1 at both ends",
+            "the same 2 at both ends");
 
     @TempDir
     Path folder;
