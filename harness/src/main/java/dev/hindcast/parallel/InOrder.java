@@ -3,7 +3,10 @@ package dev.hindcast.parallel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -25,13 +28,15 @@ public final class InOrder {
     public static <T> void map(int threads, int count, IntFunction<T> work, Consumer<T> then) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, InOrder::daemon);
         try {
-            Deque<Future<T>> pending = new ArrayDeque<>();
+            // A result is taken out of its holder. A spent future in the old generation would keep it from being
+            // collected.
+            Deque<Future<List<T>>> pending = new ArrayDeque<>();
             for (int next = 0; next < count || !pending.isEmpty(); ) {
                 for (; next < count && pending.size() < AHEAD_PER_THREAD * threads; next++) {
                     int item = next;
-                    pending.add(pool.submit(() -> work.apply(item)));
+                    pending.add(pool.submit(() -> new ArrayList<>(Collections.singleton(work.apply(item)))));
                 }
-                then.accept(await(pending.remove()));
+                then.accept(await(pending.remove()).remove(0));
             }
         } finally {
             pool.shutdownNow();
