@@ -1,6 +1,7 @@
 package dev.hindcast.report;
 
 import dev.hindcast.longrange.LongRangeResults;
+import dev.hindcast.parallel.InOrder;
 import dev.hindcast.report.csv.AttemptCsv;
 import dev.hindcast.report.csv.ForecastColumns;
 import dev.hindcast.report.csv.LongRangeCsv;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Future;
 
 /** Writes what a run leaves for people and programs to read. */
 public final class RunFiles {
@@ -28,11 +30,19 @@ public final class RunFiles {
         } else if (outputs.writes(Outputs.Format.PARQUET)) {
             AttemptParquet.write(evaluation.results(), new ForecastColumns(evaluation), folder);
         }
-        ScoreCsv.write(evaluation, folder);
         List<LongRangeResults.Row> longRange = LongRangeCsv.read(folder);
-        Files.writeString(
-                OutputFile.README.in(folder), Markdown.readme(evaluation) + new LongRangeTables(longRange).markdown());
-        writeReport(evaluation, longRange, folder, threads);
+        // The tables and the page each take one thread, so they are written side by side.
+        Future<Path> tables = InOrder.aside(() -> {
+            ScoreCsv.write(evaluation, folder);
+            return Files.writeString(
+                    OutputFile.README.in(folder),
+                    Markdown.readme(evaluation) + new LongRangeTables(longRange).markdown());
+        });
+        try {
+            writeReport(evaluation, longRange, folder, threads);
+        } finally {
+            InOrder.await(tables);
+        }
     }
 
     public static void writeReport(

@@ -1,5 +1,6 @@
 package dev.hindcast.score;
 
+import dev.hindcast.model.Forecast;
 import dev.hindcast.model.Interval;
 import dev.hindcast.model.Levels;
 import dev.hindcast.numerics.Elementary;
@@ -140,9 +141,9 @@ public final class QuantileScorer implements Scorer {
     @Override
     public void measure(Attempt.Issued issued, int horizon, Outcomes outcomes, ScoreSums into) {
         double outcome = outcomes.of(issued.origin(), horizon);
-        double[] quantiles = issued.forecast().quantiles(horizon);
+        Forecast forecast = issued.forecast();
         IntervalScore score = parts(issued, horizon, outcome);
-        double error = Math.abs(issued.forecast().point(horizon) - outcome);
+        double error = Math.abs(forecast.point(horizon) - outcome);
         double size = outcome == 0 ? Double.NaN : Math.abs(outcome);
         double increase =
                 !into.onIncreases() || outcome == issued.last() ? Double.NaN : Math.abs(outcome - issued.last());
@@ -158,16 +159,20 @@ public final class QuantileScorer implements Scorer {
         into.add(Metric.REL_OVERPREDICTION, score.overprediction() / size);
         into.add(Metric.REL_UNDERPREDICTION, score.underprediction() / size);
         into.add(Metric.BIAS, score.bias());
-        into.add(Metric.WIDTH_50, width(quantiles, Interval.FIFTY));
-        into.add(Metric.WIDTH_95, width(quantiles, Interval.NINETY_FIVE));
-        into.add(Metric.WIDTH_99, width(quantiles, Interval.NINETY_NINE));
-        into.add(Metric.REL_WIDTH_95, width(quantiles, Interval.NINETY_FIVE) / size);
+        into.add(Metric.WIDTH_50, width(forecast, horizon, Interval.FIFTY));
+        into.add(Metric.WIDTH_95, width(forecast, horizon, Interval.NINETY_FIVE));
+        into.add(Metric.WIDTH_99, width(forecast, horizon, Interval.NINETY_NINE));
+        into.add(Metric.REL_WIDTH_95, width(forecast, horizon, Interval.NINETY_FIVE) / size);
         for (int lower = 0; lower < Levels.MEDIAN; lower++) {
-            into.addInterval(lower, quantiles[lower], quantiles[Levels.opposite(lower)], outcome);
+            into.addInterval(
+                    lower,
+                    forecast.quantile(horizon, lower),
+                    forecast.quantile(horizon, Levels.opposite(lower)),
+                    outcome);
         }
     }
 
-    private static double width(double[] quantiles, Interval interval) {
-        return quantiles[interval.upper()] - quantiles[interval.lower()];
+    private static double width(Forecast forecast, int horizon, Interval interval) {
+        return forecast.quantile(horizon, interval.upper()) - forecast.quantile(horizon, interval.lower());
     }
 }

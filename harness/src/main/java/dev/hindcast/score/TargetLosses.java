@@ -125,18 +125,18 @@ final class TargetLosses {
 
     /** Returns the {@linkplain Skill pairwise sum} against the other model. */
     private double totalAgainst(TargetLosses other) {
-        BitSet shared = (BitSet) scored.clone();
-        shared.and(other.scored);
-        if (shared.isEmpty()) {
+        if (!scored.intersects(other.scored)) {
             return 0;
         }
         boolean onOwnParts = (partsEver & ~other.partsAlways) == 0;
-        if (onOwnParts && shared.equals(scored)) {
+        if (onOwnParts && scored.equals(other.scored)) {
             return total + Skill.NO_LOSS;
         }
         double sum = 0;
-        for (int target = shared.nextSetBit(0); target >= 0; target = shared.nextSetBit(target + 1)) {
-            sum += onOwnParts ? own[target] : against(other, target);
+        for (int target = 0; target < own.length; target++) {
+            if (!Double.isNaN(own[target] + other.own[target])) {
+                sum += onOwnParts ? own[target] : against(other, target);
+            }
         }
         return sum + Skill.NO_LOSS;
     }

@@ -2,6 +2,8 @@ package dev.hindcast.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -10,9 +12,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Plain values as the store holds them: little-endian, with a text as its length and UTF-8. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer comes from buffer(), or is a slice of one.
 public final class Bytes {
     /** The most bytes that UTF-8 takes for a {@code char}. */
     private static final int CHAR_BYTES = 3;
+
+    /** For the doubles of a horizon. A buffer's bulk copy is a native call, and JDK 17 fails to inline its getDouble. */
+    private static final VarHandle DOUBLES =
+            MethodHandles.byteArrayViewVarHandle(double[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Bytes() {}
 
@@ -21,7 +28,6 @@ public final class Bytes {
     }
 
     /** Returns a copy of what has been put in a buffer. */
-    @SuppressWarnings("ByteBufferBackingArray") // Buffers come from buffer(), whose array starts at 0.
     public static byte[] written(ByteBuffer out) {
         return Arrays.copyOf(out.array(), out.position());
     }
@@ -42,15 +48,28 @@ public final class Bytes {
     }
 
     public static void put(double[] values, ByteBuffer out) {
-        out.asDoubleBuffer().put(values);
-        out.position(out.position() + values.length * Double.BYTES);
+        byte[] bytes = out.array();
+        int start = claim(values.length, out);
+        for (int i = 0; i < values.length; i++) {
+            DOUBLES.set(bytes, start + i * Double.BYTES, values[i]);
+        }
     }
 
     /** Fills and returns {@code values}. */
     public static double[] fill(double[] values, ByteBuffer in) {
-        in.asDoubleBuffer().get(values);
-        in.position(in.position() + values.length * Double.BYTES);
+        byte[] bytes = in.array();
+        int start = claim(values.length, in);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (double) DOUBLES.get(bytes, start + i * Double.BYTES);
+        }
         return values;
+    }
+
+    /** Moves a buffer past so many doubles, and returns where they begin in its array. */
+    private static int claim(int doubles, ByteBuffer buffer) {
+        int position = buffer.position();
+        buffer.position(position + doubles * Double.BYTES);
+        return buffer.arrayOffset() + position;
     }
 
     /** The bytes of some values after their count. */
