@@ -47,7 +47,7 @@ def figure(name, text):
 
 def java(*arguments):
     classpath = f"{HERE}/target/classes:{(HERE / 'target/classpath.txt').read_text()}"
-    return run("java", f"@{ROOT}/harness/src/main/launcher/jvm.options", "-XX:+UseParallelGC", "-Xmn48m",
+    return run("java", f"@{ROOT}/harness/src/main/launcher/jvm.options", "-XX:+UseParallelGC", "-Xmn128m",
                "-cp", classpath, *arguments)[0]
 
 

@@ -35,7 +35,7 @@ record Build(String label, Path module, String classPath, List<String> jvmOption
         List<String> options = new ArrayList<>(List.of(
                 "@" + module.resolveSibling("harness/src/main/launcher/jvm.options"),
                 "-XX:+UseParallelGC",
-                "-Xmn48m",
+                "-Xmn128m",
                 "-Djmh.ignoreLock=true",
                 "-XX:CompileCommandFile=" + classes.resolve("META-INF/CompilerHints")));
         CompilerHints.addCompilerHints(options);
