@@ -1,7 +1,5 @@
 package dev.hindcast.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.hindcast.hub.config.HubConfig;
 import dev.hindcast.hub.config.HubTarget;
 import dev.hindcast.hub.config.ModelTask;
@@ -46,23 +44,16 @@ record HubLoader(ScenarioReader scenario, HubSource source, DataLoader files) {
         HubTarget target =
                 named.isPresent() && column.isEmpty() ? named(named.get(), config) : usual(config, teams, remarks);
         HubChoices choices = scenario.hubChoices();
-        if (config.isSeries(target)) {
-            return Season.of(
-                    Hub.open(config, target, targetData(config, target, column), teams, remarks), choices, remarks);
-        }
-        DerivedTarget derived = scenario.derivedTargets().get(target.id());
-        if (derived == null) {
-            return Season.of(
-                            Hub.open(config, target, outcomesAlone(config, target, teams), teams, remarks),
-                            choices,
-                            remarks)
-                    .scoring(target, rounds -> Optional.empty(), choices);
-        }
-        HubTarget series = requireNonNull(config.targets().get(derived.from()));
-        Season season = Season.of(
-                Hub.open(config, series, targetData(config, series, column), teams, remarks), choices, remarks);
+        Optional<DerivedTarget> derived =
+                Optional.ofNullable(scenario.derivedTargets().get(target.id()));
+        HubTarget opened = derived.map(own -> config.targets().get(own.from())).orElse(target);
+        TargetData data =
+                config.isSeries(opened) ? targetData(config, opened, column) : outcomesAlone(config, target, teams);
+        Season season = Season.of(Hub.open(config, opened, data, teams, remarks), choices, remarks);
         TargetRules rules = new TargetRules(season, scenario.populations());
-        return season.scoring(target, rounds -> Optional.of(rules.of(derived, rounds)), choices);
+        return config.isSeries(target)
+                ? season
+                : season.scoring(target, rounds -> derived.map(own -> rules.of(own, rounds)), choices);
     }
 
     private static void validate(DerivedTarget derived, HubConfig config) {

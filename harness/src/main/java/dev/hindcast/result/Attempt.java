@@ -40,6 +40,12 @@ public sealed interface Attempt {
             return new Issued(origin, last, other, probabilities, otherQuantiles);
         }
 
+        /** Returns the quantile at any level, or NaN. */
+        public double quantileAt(int horizon, double level) {
+            int index = Levels.indexOf(level);
+            return index < 0 ? otherQuantile(horizon, level) : forecast.quantile(horizon, index);
+        }
+
         /**
          * Returns the quantile at a level that is not among {@link Levels}: the one submitted, or else one interpolated
          * in a forecast that has all of those levels, as Hindcast's own have. Otherwise it is NaN.

@@ -105,7 +105,7 @@ public record Change(
         }
         return baseOffset > 0
                 ? forecast.point(baseOffset)
-                : last + (forecast.point(1) - last) * (base - known.last()) / (issued.origin() + 1 - known.last());
+                : Conversion.between(known, last, issued.origin(), forecast.point(1), base);
     }
 
     private double[] probabilities(QuantileCurve curve, double base, double[] edges) {

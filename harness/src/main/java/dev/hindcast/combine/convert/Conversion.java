@@ -3,6 +3,7 @@ package dev.hindcast.combine.convert;
 import dev.hindcast.combine.Combiner;
 import dev.hindcast.model.Forecast;
 import dev.hindcast.result.Attempt;
+import dev.hindcast.series.Outcomes;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -27,6 +28,11 @@ public interface Conversion extends Combiner {
                 .mapToDouble(Forecast.Parameter::value)
                 .findFirst()
                 .orElse(1);
+    }
+
+    /** Returns an unpublished period's value, on the line from the last known value to that of the first horizon. */
+    static double between(Outcomes known, double last, int origin, double next, int time) {
+        return last + (next - last) * (time - known.last()) / (origin + 1 - known.last());
     }
 
     /** Returns the random numbers of one forecast, which no other forecast affects. */

@@ -73,8 +73,7 @@ final class SeasonPaths {
             return trajectories[horizon - 1][draw];
         }
         if (time > known.last()) {
-            double last = revision * known.on(known.last());
-            return last + (trajectories[0][draw] - last) * (time - known.last()) / (origin + 1 - known.last());
+            return Conversion.between(known, revision * known.on(known.last()), origin, trajectories[0][draw], time);
         }
         return Double.isNaN(known.on(time)) ? 0 : revised(time);
     }

@@ -213,8 +213,7 @@ public final class HubExport {
             ends.add(issued.origin() + horizon);
             for (int place = 0; place < levels.size(); place++) {
                 double level = levels.get(place);
-                int index = Levels.indexOf(level);
-                double quantile = index < 0 ? issued.otherQuantile(horizon, level) : forecast.quantile(horizon, index);
+                double quantile = issued.quantileAt(horizon, level);
                 if (!Double.isNaN(quantile)) {
                     hasLevel[place] = true;
                     rows.add(origin).add(target).add(number).add(end).add(location);

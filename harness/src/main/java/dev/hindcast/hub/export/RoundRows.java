@@ -253,19 +253,18 @@ public final class RoundRows {
 
     /** A level that is not the forecast's own is interpolated; NaN if the forecast has too few for that. */
     private double quantile(Attempt.Issued issued, int horizon, double level) {
-        double[] quantiles = issued.forecast().quantiles(horizon);
-        int index = Levels.indexOf(level);
-        if (index >= 0) {
-            return quantiles[index];
+        double own = issued.quantileAt(horizon, level);
+        if (Levels.indexOf(level) >= 0) {
+            return own;
         }
         int above = -Arrays.binarySearch(Levels.all(), level) - 1;
         boolean outside = above == 0 || above == Levels.COUNT;
         warnings.add("the quantile " + Decimals.text(level)
                 + (outside ? " is extrapolated from" : " is interpolated between") + " the model's own");
-        double other = issued.otherQuantile(horizon, level);
-        if (!Double.isNaN(other) || outside) {
-            return other;
+        if (!Double.isNaN(own) || outside) {
+            return own;
         }
+        double[] quantiles = issued.forecast().quantiles(horizon);
         double share = (level - Levels.at(above - 1)) / (Levels.at(above) - Levels.at(above - 1));
         return quantiles[above - 1] + share * (quantiles[above] - quantiles[above - 1]);
     }

@@ -18,11 +18,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * A hub's own outcomes of a target that is not a series. A category's outcome is its number, from 1.
@@ -35,7 +35,6 @@ public record OracleOutput(
         Optional<LocalDate> asOf,
         List<DataSet.Source> sources,
         List<String> warnings) {
-    public static final OracleOutput NONE = new OracleOutput(Map.of(), Optional.empty(), List.of(), List.of());
 
     private static final List<String> VALUE = List.of("oracle_value");
 
@@ -44,9 +43,7 @@ public record OracleOutput(
         Reader reader = new Reader(target, format);
         List<DataSet.Source> sources = new ArrayList<>();
         for (TargetFiles.Source source : new TargetFiles(config.folder()).oracles()) {
-            source.files()
-                    .forEach(file ->
-                            TableCursor.read(file, VALUE, table -> reader.add(table, source.partitionOf(file))));
+            source.files().forEach(file -> TableCursor.read(file, VALUE, table -> reader.add(table, source)));
             sources.add(new DataSet.Source(
                     source.path(), source.checksum(), List.of("oracle output of " + Wording.quote(target.id()))));
         }
@@ -89,19 +86,12 @@ public record OracleOutput(
             categories = new Categories(format.categories());
         }
 
-        /** Adds a file's rows. {@code partition} holds the columns that its folders stand for. */
-        Reader add(TableCursor table, Map<String, String> partition) {
-            Map<List<String>, Integer> columns = new HashMap<>();
-            Function<List<String>, String> cell = names -> {
-                int column = columns.computeIfAbsent(names, table::optional);
-                return column >= 0
-                        ? table.text(column)
-                        : names.stream()
-                                .map(partition::get)
-                                .filter(Objects::nonNull)
-                                .findFirst()
-                                .orElse("");
-            };
+        /** Adds the rows of one of a source's files. */
+        Reader add(TableCursor table, TargetFiles.Source source) {
+            Map<List<String>, Supplier<String>> columns = new HashMap<>();
+            Function<List<String>, String> cell = names -> columns.computeIfAbsent(
+                            names, key -> source.cell(table, key).orElse(() -> ""))
+                    .get();
             int value = table.required(VALUE);
             while (table.next()) {
                 table.require(Limit.ROWS, table.line());

@@ -20,8 +20,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,8 +46,20 @@ final class TargetFiles {
             return new Source(path, Files.isDirectory(path) ? tablesBelow(path) : List.of(path), named);
         }
 
+        /** Finds the current row's cell in the first of some columns that a file has, or that its folders stand for. */
+        Optional<Supplier<String>> cell(TableCursor table, List<String> names) {
+            int column = table.optional(names);
+            return column >= 0
+                    ? Optional.of(() -> table.text(column))
+                    : names.stream()
+                            .map(partitionOf(table.file())::get)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .map(text -> () -> text);
+        }
+
         /** Returns the columns that folders such as {@code as_of=2024-01-06} stand for. */
-        Map<String, String> partitionOf(Path file) {
+        private Map<String, String> partitionOf(Path file) {
             Map<String, String> columns = new HashMap<>();
             for (Path part : path.relativize(file.equals(path) ? path : file.resolveSibling(""))) {
                 String[] pair = part.toString().split("=", 2);

@@ -17,7 +17,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -209,7 +208,7 @@ final class TargetRows {
     private final class FileRows {
 
         private final TableCursor table;
-        private final Map<String, String> partition;
+        private final TargetFiles.Source source;
         private final List<KeyCell> keys = new ArrayList<>();
         private final List<Supplier<String>> place = new ArrayList<>();
         private final Supplier<String> date;
@@ -222,35 +221,24 @@ final class TargetRows {
 
         FileRows(TableCursor table, TargetFiles.Source source) {
             this.table = table;
-            partition = source.partitionOf(table.file());
+            this.source = source;
             target.keys()
-                    .forEach((column, wanted) -> find(List.of(column))
+                    .forEach((column, wanted) -> source.cell(table, List.of(column))
                             .or(() -> isOfTarget(table.file(), source.named())
                                     ? Optional.empty()
                                     : Optional.of(require(List.of(column))))
                             .ifPresent(cell -> keys.add(new KeyCell(cell, wanted))));
             columns.places().forEach(column -> place.add(require(List.of(column))));
             date = require(dateNames);
-            asOf = find(List.of("as_of"));
-            type = find(List.of("output_type"));
+            asOf = source.cell(table, List.of("as_of"));
+            type = source.cell(table, List.of("output_type"));
             name = table.optional(List.of("location_name"));
             value = table.required(VALUES);
             oracle |= table.optional(List.of("oracle_value")) == value;
         }
 
-        private Optional<Supplier<String>> find(List<String> names) {
-            int column = table.optional(names);
-            return column >= 0
-                    ? Optional.of(() -> table.text(column))
-                    : names.stream()
-                            .map(partition::get)
-                            .filter(Objects::nonNull)
-                            .findFirst()
-                            .map(text -> () -> text);
-        }
-
         private Supplier<String> require(List<String> names) {
-            return find(names)
+            return source.cell(table, names)
                     .orElseThrow(() -> table.error("there is no column " + String.join(" or ", names)
                             + ", which the forecasts of " + Wording.quote(target.id())
                             + " are told apart by; name other target data as data.file"));
