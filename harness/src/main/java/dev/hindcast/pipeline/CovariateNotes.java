@@ -12,7 +12,6 @@ import dev.hindcast.series.Series;
 import dev.hindcast.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -154,7 +153,7 @@ record CovariateNotes(Study study) {
                 + (covariate.servesAll()
                         ? "one series for every location"
                         : locations + " of " + Wording.count(plans.size(), "location"))
-                + "; seen at " + String.format(Locale.ROOT, "%,d", lags.length) + " of "
+                + "; seen at " + Wording.grouped(lags.length) + " of "
                 + Wording.count(study.originCount(), "origin");
         return lags.length == 0
                 ? List.of(coverage)

@@ -77,6 +77,15 @@ class LauncherTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    void aJvmThatCannotReserveItsMemorySaysSo() throws IOException, InterruptedException {
+        Cli done = shell("./hindcast --version && ulimit -c 0 -v 2000000 && JAVA_OPTS=-Xmx8g ./hindcast run s.yaml");
+
+        assertThat(done.status()).isEqualTo(1);
+        assertThat(done.out() + done.err()).contains("Could not reserve");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
     void outputThatIsLostIsAFailure() throws IOException, InterruptedException {
         Cli done = shell("./hindcast schema >/dev/full");
 

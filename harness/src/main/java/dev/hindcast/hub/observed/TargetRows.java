@@ -122,7 +122,9 @@ final class TargetRows {
                 snapshots.merge(release, read.days.getMin(), Math::min);
             }
             read.byLocation.forEach((code, rows) -> {
-                rows.replaceAll(row -> isSnapshot ? row.on(release) : row);
+                if (isSnapshot) {
+                    rows.replaceAll(row -> row.on(release));
+                }
                 add(Formulas.restore(code), rows);
             });
         }

@@ -1,5 +1,7 @@
 package dev.hindcast.hub.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.hindcast.hub.config.Round;
 import dev.hindcast.hub.submission.Prediction;
 import dev.hindcast.hub.submission.SubmissionFormat;
@@ -8,8 +10,6 @@ import dev.hindcast.series.Timeline;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,7 +38,7 @@ record HorizonSurvey(SortedSet<Integer> horizons, OptionalInt offset, Optional<T
     /** Reads the baseline's first, middle and last files, and the last file of the teams that submitted most often. */
     static HorizonSurvey of(
             List<Team> teams, List<Team> baselines, List<Round> rounds, SubmissionFormat format, TimeStep step) {
-        Map<Team, List<Prediction.Key>> samples = new LinkedHashMap<>();
+        Map<Team, List<Prediction.Key>> samples = new TreeMap<>(Comparator.comparing(Team::name));
         for (Team candidate : baselines) {
             if (samples.isEmpty()) {
                 sample(candidate, rounds, BASELINE_FILES, format, samples);
@@ -52,9 +53,9 @@ record HorizonSurvey(SortedSet<Integer> horizons, OptionalInt offset, Optional<T
                 sample(team, rounds, 1, format, samples);
             }
         }
-        Map<Team, Set<Integer>> horizons = new HashMap<>();
-        samples.forEach((team, keys) ->
-                horizons.put(team, keys.stream().map(key -> horizon(key, step)).collect(Collectors.toSet())));
+        Function<Team, Set<Integer>> horizons = team -> requireNonNull(samples.get(team)).stream()
+                .map(key -> horizon(key, step))
+                .collect(Collectors.toSet());
         Stream<Integer> votes = samples.values().stream()
                 .flatMap(keys ->
                         commonest(keys.stream()
@@ -63,7 +64,11 @@ record HorizonSurvey(SortedSet<Integer> horizons, OptionalInt offset, Optional<T
                                 .stream()
                                 .boxed());
         return new HorizonSurvey(
-                inUse(horizons.values(), baseline.map(horizons::get).orElse(Set.of())), commonest(votes), baseline);
+                inUse(
+                        samples.keySet().stream().map(horizons).toList(),
+                        baseline.map(horizons).orElse(Set.of())),
+                commonest(votes),
+                baseline);
     }
 
     private static SortedSet<Integer> inUse(Collection<Set<Integer>> byTeam, Set<Integer> ofBaseline) {

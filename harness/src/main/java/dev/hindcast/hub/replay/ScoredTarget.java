@@ -14,13 +14,13 @@ import dev.hindcast.scenario.Scenario;
 import dev.hindcast.series.Outcomes;
 import dev.hindcast.series.Series;
 import dev.hindcast.series.Timeline;
+import dev.hindcast.text.Wording;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -183,7 +183,7 @@ public final class ScoredTarget implements Settlement {
                 : "The outcomes are those of the hub's oracle output, or else of the scenario's rule.";
         String agreement = both == 0
                 ? ""
-                : String.format(Locale.ROOT, " The rule and the oracle output agree on %,d of %,d", same, both)
+                : " The rule and the oracle output agree on " + Wording.grouped(same) + " of " + Wording.grouped(both)
                         + (same < both ? "; check the rule and outcomes." : ".");
         return Stream.concat(Stream.of(source + agreement), whyProvisional(locations).stream())
                 .toList();

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -77,7 +76,7 @@ public final class Findings {
                     .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                     .map(subject -> own.size() == 1 || kind == Kind.UNREADABLE || kind == Kind.DAYS_DISAGREE
                             ? subject.getKey()
-                            : String.format(Locale.ROOT, "%s (%,d)", subject.getKey(), subject.getValue()))
+                            : subject.getKey() + " (" + Wording.grouped(subject.getValue()) + ")")
                     .toList();
             lines.add(Wording.printable(Wording.count(total(kind), kind.unit) + " " + kind.fate + ": "
                     + Wording.some(subjects, MOST_NAMED)));

@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 
 /** Parses numbers as programs write them, to the nearest double and without making strings. For one thread. */
 final class PlainNumbers {
-    /** So many characters cannot overflow a long. */
-    private static final int LONGEST_PLAIN = 18;
+    /** A longer number mostly has more digits than a double holds exactly. */
+    private static final int LONGEST_PLAIN = 17;
 
     /** A double holds every whole number up to this exactly, which leaves one rounding: the division. */
     private static final long LARGEST_EXACT = 1L << 53;

@@ -1,8 +1,8 @@
 package dev.hindcast.io.table;
 
 import dev.hindcast.input.BadInputException;
+import dev.hindcast.text.Wording;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /** The most that a data file may hold: far above real use, and checked before the memory is spent. */
 public enum Limit {
@@ -45,6 +45,6 @@ public enum Limit {
     }
 
     public String problem() {
-        return String.format(Locale.ROOT, "over the limit of %,d %s", most, unit);
+        return "over the limit of " + Wording.grouped(most) + " " + unit;
     }
 }

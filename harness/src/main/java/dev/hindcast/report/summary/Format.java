@@ -1,6 +1,7 @@
 package dev.hindcast.report.summary;
 
 import dev.hindcast.numerics.Decimals;
+import dev.hindcast.text.Wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -26,14 +27,7 @@ public final class Format {
 
     /** A whole number with its thousands separated. */
     static String count(double value) {
-        if (!(Math.abs(value) < LARGEST_PLAIN)) {
-            return significant(value);
-        }
-        StringBuilder text = new StringBuilder(Long.toString(Math.round(value)));
-        for (int at = text.length() - 3; at > (text.charAt(0) == '-' ? 1 : 0); at -= 3) {
-            text.insert(at, ',');
-        }
-        return text.toString();
+        return Math.abs(value) < LARGEST_PLAIN ? Wording.grouped(Math.round(value)) : significant(value);
     }
 
     /** Three significant digits, or all those of a count. */
