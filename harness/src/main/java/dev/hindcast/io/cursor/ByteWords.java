@@ -15,6 +15,8 @@ final class ByteWords {
     private static final long IN_EACH_BYTE = 0x0101010101010101L;
     private static final long TOP_BITS = 0x8080808080808080L;
 
+    private static final long SCATTER = 0x9e3779b97f4a7c15L;
+
     private ByteWords() {}
 
     private static long at(byte[] bytes, int from) {
@@ -29,6 +31,11 @@ final class ByteWords {
     /** Returns the last eight bytes of a text, or 0 if its head is all of it. */
     static long tail(byte[] bytes, int from, int to) {
         return to - from > Long.BYTES ? at(bytes, to - Long.BYTES) : 0;
+    }
+
+    /** Returns a hash of so many bits. */
+    static int slot(long word, int bits) {
+        return (int) (word * SCATTER >>> (Long.SIZE - bits));
     }
 
     /** Returns the place of the next mark or line feed. There must be one. */

@@ -12,8 +12,6 @@ final class CellTexts {
     /** A text that loses its slot is merely decoded again. */
     private static final int SLOT_BITS = 11;
 
-    private static final long SCATTER = 0x9e3779b97f4a7c15L;
-
     /** The head and the tail hold the whole of a text up to this length. */
     private static final int SHORT = 2 * Long.BYTES;
 
@@ -25,7 +23,7 @@ final class CellTexts {
     String of(byte[] buffer, int from, int to) {
         long head = ByteWords.head(buffer, from, to);
         long tail = ByteWords.tail(buffer, from, to);
-        int slot = (int) ((head * SCATTER + tail) * SCATTER >>> (Long.SIZE - SLOT_BITS));
+        int slot = ByteWords.slot(head + Long.rotateLeft(tail, Integer.SIZE - 1), SLOT_BITS);
         Known known = slots[slot];
         if (known == null
                 || known.head() != head

@@ -34,6 +34,11 @@ final class PlainCsv extends TableCursor {
     /** Where each cell starts, and then where the next row does, counted from the start of the row. */
     private final int[] starts;
 
+    /** Where each cell's text starts and ends, without quotes, counted likewise. */
+    private final int[] froms;
+
+    private final int[] tos;
+
     private final @Nullable String[] texts;
 
     private int filled;
@@ -61,6 +66,8 @@ final class PlainCsv extends TableCursor {
             width += buffer[at] == ',' ? 1 : 0;
         }
         starts = new int[width + 1];
+        froms = new int[width];
+        tos = new int[width];
         texts = new String[width];
         split();
         header = IntStream.range(0, width).mapToObj(this::text).toList();
@@ -130,7 +137,7 @@ final class PlainCsv extends TableCursor {
         int at = row + starts[column];
         for (; column <= last; column++) {
             texts[column] = null;
-            at = cellEnd(at);
+            at = findText(column, at);
             if (buffer[at++] != (column == last ? '\n' : ',')) {
                 throw new NotPlain();
             }
@@ -156,27 +163,21 @@ final class PlainCsv extends TableCursor {
         return column;
     }
 
-    private int cellEnd(int start) {
+    /** Notes where a cell's text lies, and returns where the cell ends. */
+    private int findText(int column, int start) {
         if (buffer[start] != '"') {
-            return ByteWords.nextOnLine(buffer, start, ',');
+            int end = ByteWords.nextOnLine(buffer, start, ',');
+            froms[column] = start - row;
+            tos[column] = (end > start && buffer[end - 1] == '\r' ? end - 1 : end) - row;
+            return end;
         }
         int quote = ByteWords.nextOnLine(buffer, start + 1, '"');
         if (buffer[quote] != '"') {
             throw new NotPlain();
         }
+        froms[column] = start + 1 - row;
+        tos[column] = quote - row;
         return buffer[quote + 1] == '\r' ? quote + 2 : quote + 1;
-    }
-
-    private int from(int column) {
-        int from = row + starts[column];
-        return buffer[from] == '"' ? from + 1 : from;
-    }
-
-    private int to(int column) {
-        int from = row + starts[column];
-        int to = row + starts[column + 1] - 1;
-        to -= to > from && buffer[to - 1] == '\r' ? 1 : 0;
-        return buffer[from] == '"' ? to - 1 : to;
     }
 
     @Override
@@ -186,7 +187,7 @@ final class PlainCsv extends TableCursor {
         }
         String text = texts[column];
         if (text == null) {
-            text = cellTexts.of(buffer, from(column), to(column));
+            text = cellTexts.of(buffer, row + froms[column], row + tos[column]);
             texts[column] = text;
         }
         return text;
@@ -194,7 +195,7 @@ final class PlainCsv extends TableCursor {
 
     @Override
     public double number(int column) {
-        double number = numbers.parse(buffer, from(column), to(column));
+        double number = numbers.parse(buffer, row + froms[column], row + tos[column]);
         if (Double.isNaN(number) && !isMissing(text(column))) {
             throw new NotPlain();
         }
