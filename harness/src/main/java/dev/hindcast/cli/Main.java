@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.hindcast.backtest.Build;
 import dev.hindcast.backtest.Engine;
 import dev.hindcast.input.BadInputException;
+import dev.hindcast.pipeline.Inputs;
 import dev.hindcast.pipeline.OutputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -61,6 +62,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Inputs.warmUp();
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
         StandardOutput out = new StandardOutput();
         int status = execute(new PrintWriter(out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args);

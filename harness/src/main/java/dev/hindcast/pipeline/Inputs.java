@@ -9,6 +9,7 @@ import dev.hindcast.hub.replay.Season;
 import dev.hindcast.hub.replay.Submissions;
 import dev.hindcast.input.assembly.DataSet;
 import dev.hindcast.input.catalogue.DataCache;
+import dev.hindcast.numerics.Kernels;
 import dev.hindcast.parallel.InOrder;
 import dev.hindcast.scenario.ConfiguredModel;
 import dev.hindcast.scenario.CovariateSource;
@@ -37,15 +38,19 @@ public record Inputs(Path file, Map<String, String> overrides, Optional<Path> da
         return new Inputs(file, all, dataFolder, plugins);
     }
 
+    /** Starts loading what every study needs, and what takes a while from cold. A fault shows again where it is used. */
+    public static void warmUp() {
+        Future<?> unused = InOrder.aside(() -> List.of(Presets.names(), Build.fingerprint(), Kernels.best()));
+    }
+
     /** Reads the scenario and its data, and joins them. */
     public LoadedStudy load(Listener listener) {
-        // Both take a while from cold, and are needed only once the data have been read.
-        Future<String> loading = InOrder.aside(() -> Presets.names() + Build.fingerprint());
+
         DataLoader files = new DataLoader(new DataCache(dataFolder, listener::status));
         ScenarioReader reader = settings();
         Optional<Season> season = reader.hub().map(hub -> new HubLoader(reader, hub, files).load(dataFolder));
         DataSet data = season.map(Season::data).orElseGet(() -> files.load(reader.data(), reader.target()));
-        InOrder.await(loading);
+
         DataFacts facts =
                 season.map(Season::facts).orElse(DataFacts.of(data.sampling().quantity()));
         List<CovariateData> covariates = covariates(reader, facts, new CovariateLoader(files, data, season));
