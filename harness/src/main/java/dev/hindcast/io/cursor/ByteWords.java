@@ -35,7 +35,7 @@ final class ByteWords {
 
     /** Returns a hash of so many bits. */
     static int slot(long word, int bits) {
-        return (int) (word * SCATTER >>> (Long.SIZE - bits));
+        return (int) ((word * SCATTER) >>> (Long.SIZE - bits));
     }
 
     /** Returns the place of the next mark or line feed. There must be one. */

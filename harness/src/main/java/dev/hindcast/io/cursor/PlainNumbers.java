@@ -27,7 +27,7 @@ final class PlainNumbers {
         if (to == from || to - from > LONGEST_KNOWN) {
             return parsePlain(bytes, from, to);
         }
-        long key = ByteWords.head(bytes, from, to) << Byte.SIZE | (to - from);
+        long key = (ByteWords.head(bytes, from, to) << Byte.SIZE) | (to - from);
         int slot = ByteWords.slot(key, SLOT_BITS);
         if (knownBytes[slot] != key) {
             knownBytes[slot] = key;
