@@ -25,11 +25,11 @@ final class PlainCsv extends TableCursor {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private final InputStream in;
-    /** With room for the line end that a last row may lack. */
+    /** With room for the line end that a last row may lack, and for reading whole words. */
     private final byte[] buffer = new byte[BUFFER_BYTES + 1 + ByteWords.SLACK];
 
     private final CellTexts cellTexts = new CellTexts();
-    private final PlainNumbers numbers = new PlainNumbers();
+    private final CellNumbers numbers = new CellNumbers();
     private final List<String> header;
     /** Where each cell starts, and then where the next row does, counted from the start of the row. */
     private final int[] starts;
@@ -195,7 +195,7 @@ final class PlainCsv extends TableCursor {
 
     @Override
     public double number(int column) {
-        double number = numbers.parse(buffer, row + froms[column], row + tos[column]);
+        double number = numbers.of(buffer, row + froms[column], row + tos[column]);
         if (Double.isNaN(number) && !isMissing(text(column))) {
             throw new NotPlain();
         }

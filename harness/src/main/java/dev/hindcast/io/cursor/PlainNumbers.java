@@ -13,30 +13,10 @@ final class PlainNumbers {
 
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> 10 * power).limit(LONGEST_PLAIN).toArray();
-    private static final int LONGEST_KNOWN = 5;
-    private static final int SLOT_BITS = 8;
-
     private final char[] characters = new char[64];
-
-    // Short numbers that were parsed lately, with their bytes. Every other number of a hub is one of a few levels.
-    private final long[] knownBytes = new long[1 << SLOT_BITS];
-    private final double[] known = new double[1 << SLOT_BITS];
 
     /** NaN unless the bytes are a finite number such as 12, -0.5 or 1e-05. */
     double parse(byte[] bytes, int from, int to) {
-        if (to == from || to - from > LONGEST_KNOWN) {
-            return parsePlain(bytes, from, to);
-        }
-        long key = (ByteWords.head(bytes, from, to) << Byte.SIZE) | (to - from);
-        int slot = ByteWords.slot(key, SLOT_BITS);
-        if (knownBytes[slot] != key) {
-            knownBytes[slot] = key;
-            known[slot] = parsePlain(bytes, from, to);
-        }
-        return known[slot];
-    }
-
-    private double parsePlain(byte[] bytes, int from, int to) {
         if (to - from > LONGEST_PLAIN) {
             return parseAny(bytes, from, to);
         }
