@@ -200,7 +200,7 @@ def long(scratch):
 
 
 def limits(_):
-    text = java("CoreLimits.java")
+    text = java("--add-modules=jdk.incubator.vector", "CoreLimits.java")
     print(f"one core: {figure('multiply-adds', text) / 1e9:.1f} billion multiply-adds a second,"
           f" {figure('reads', text) / 1e9:.1f} billion doubles read from 1 MB")
 
