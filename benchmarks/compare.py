@@ -3,7 +3,7 @@
 
 Usage: compare.py DATA_FOLDER [peers] [threads] [scale] [weekly] [reading] [hub] [polars] [long] [limits]
 
-By default it measures all of these, in about twelve minutes.
+By default it measures all of these, in about ten minutes.
 
 Run it on an idle Linux machine with a Python that has SciPy, pandas and Polars. The SCIR peer needs R with rjags.
 """
