@@ -125,4 +125,16 @@ class QuantileScorerTest {
         assertThat(QUARTILES.areAll(QUARTILES.partsOf(Loss.WIS, partial, 1))).isFalse();
         assertThat(QUARTILES.areAll(QUARTILES.partsOf(Loss.WIS, UNIFORM, 1))).isTrue();
     }
+
+    /** Twice the pinball loss at the first quartile, which is 25: 2 * 0.25 * (80 - 25). */
+    @Test
+    void aLossOnSomeLevelsLeavesTheOthersOut() {
+        assertThat(QUARTILES.loss(Loss.WIS, 1 << Levels.indexOf(0.25), UNIFORM, 1, happened(80)))
+                .isCloseTo(27.5, within(1e-12));
+    }
+
+    @Test
+    void otherLevelsAreThoseOutsideHindcastsOwn() {
+        assertThat(QuantileScorer.over(List.of(0.005, 0.33, 0.5)).otherLevels()).containsExactly(0.33);
+    }
 }
