@@ -18,20 +18,14 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The dates of a column or a header. Each distinct text is parsed once, and the whole decides the order of fields. */
 public final class DateColumn {
-    /** A date, or the last day of a range that begins on {@code from}. */
-    private record Entry(
-            String text, DateText date, @Nullable DateText from, int line) {}
 
     /**
      * What the rest of the table shows.
@@ -55,7 +49,7 @@ public final class DateColumn {
     private final Path file;
     private final DataOptions options;
     private final Map<String, Integer> ids = new HashMap<>();
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<DateEntry> entries = new ArrayList<>();
     /** The texts read as months. Jan-19 is here and among the entries, until another text rules one of them out. */
     private final List<YearMonth> months = new ArrayList<>();
 
@@ -93,7 +87,7 @@ public final class DateColumn {
         }
         Limit.DATE_TEXTS.check(id + 1L, file, line);
         if (dated) {
-            entries.add(new Entry(text, ends.get(ends.size() - 1), ends.size() > 1 ? ends.get(0) : null, line));
+            entries.add(new DateEntry(text, ends.get(ends.size() - 1), ends.size() > 1 ? ends.get(0) : null, line));
         }
         if (month != null) {
             months.add(month);
@@ -187,54 +181,32 @@ public final class DateColumn {
 
     private int[] firstDays(Stream<YearMonth> all) {
         int[] days = all.mapToInt(month -> (int) month.atDay(1).toEpochDay()).toArray();
-        Limit.DAYS.check(span(Arrays.stream(days)), file);
+        Limit.DAYS.check(FieldOrder.span(Arrays.stream(days)), file);
         return days;
     }
 
     /** Whether texts such as Jan-19 are months, and not days without a year. */
     private boolean namesMonths() {
-        return options.dates().year().isEmpty() && areCloserAsMonths(months, entries, Order.DAY_FIRST);
-    }
-
-    /** Whether texts that can be read either way fill a run of months better than they fill a run of days. */
-    private boolean areCloserAsMonths(List<YearMonth> asMonths, List<Entry> texts, Order asDays) {
-        long length = span(asMonths.stream().mapToInt(month -> 12 * month.getYear() + month.getMonthValue())) + 1;
-        List<LocalDate> days = dates(texts, asDays);
-        return asMonths.size() == texts.size()
-                && Set.copyOf(asMonths).size() == texts.size()
-                && (days.size() < texts.size()
-                        || options.dates().period().equals(Optional.of(TimeStep.MONTH))
-                        || (2L * texts.size() > length
-                                && length <= span(days.stream().mapToInt(day -> (int) day.toEpochDay()))));
-    }
-
-    private static long span(IntStream numbers) {
-        IntSummaryStatistics all = numbers.summaryStatistics();
-        return (long) all.getMax() - all.getMin();
-    }
-
-    private static List<LocalDate> dates(List<Entry> texts, Order order) {
-        return texts.stream()
-                .flatMap(entry -> Stream.ofNullable(entry.date().resolve(order, 2000)))
-                .toList();
+        return options.dates().year().isEmpty()
+                && new FieldOrder(file, options).areCloserAsMonths(months, entries, Order.DAY_FIRST);
     }
 
     private int[] resolveDates() {
-        Order decided = order != null ? order : decideOrder();
+        Order decided = order != null ? order : new FieldOrder(file, options).decide(entries);
         order = decided;
         int[] years = missingYears(decided);
         int[] days = new int[entries.size()];
         int earliest = 0;
         int latest = 0;
         for (int i = 0; i < days.length; i++) {
-            Entry entry = entries.get(i);
+            DateEntry entry = entries.get(i);
             LocalDate date = entry.date().resolve(decided, years[i]);
             if (date == null || date.getYear() < 1000 || date.getYear() > 9999) {
                 String reading = entry.date().order() == null ? ", read " + Wording.name(decided) : "";
                 throw new BadInputException(
                         file, entry.line(), "there is no date " + Wording.quote(entry.text()) + reading + "; mend it");
             }
-            if (!spansOnePeriod(entry, date, decided)) {
+            if (!entry.spansOnePeriod(date, decided)) {
                 throw new BadInputException(
                         file,
                         entry.line(),
@@ -248,95 +220,18 @@ public final class DateColumn {
                 throw new BadInputException(
                         file,
                         entry.line(),
-                        Limit.DAYS.problem() + ": " + quote(entries.get(earliest)) + " to "
-                                + quote(entries.get(latest)));
+                        Limit.DAYS.problem() + ": " + entries.get(earliest).quoted() + " to "
+                                + entries.get(latest).quoted());
             }
         }
         return days;
-    }
-
-    private static boolean spansOnePeriod(Entry entry, LocalDate last, Order order) {
-        LocalDate first = entry.from() == null
-                ? last
-                : entry.from().resolve(order, last.minusDays(6).getYear());
-        return last.equals(first)
-                || last.minusDays(6).equals(first)
-                || (last.getDayOfMonth() == last.lengthOfMonth()
-                        && last.withDayOfMonth(1).equals(first));
-    }
-
-    private Order decideOrder() {
-        List<Entry> open =
-                entries.stream().filter(e -> e.date().order() == null).toList();
-        if (open.isEmpty()) {
-            return Order.YEAR_FIRST;
-        }
-        Entry notDayFirst = firstFitting(open, Order.MONTH_FIRST, Order.DAY_FIRST);
-        Entry notMonthFirst = firstFitting(open, Order.DAY_FIRST, Order.MONTH_FIRST);
-        List<Order> byMonth = Stream.of(Order.DAY_FIRST, Order.MONTH_FIRST)
-                .filter(one ->
-                        open.size() > 2 && open.stream().allMatch(e -> e.date().hasYear()))
-                .filter(one -> Stream.of(Order.values())
-                        .allMatch(other -> other == one
-                                || areCloserAsMonths(
-                                        dates(open, one).stream()
-                                                .map(YearMonth::from)
-                                                .toList(),
-                                        open,
-                                        other)))
-                .toList();
-        if (byMonth.size() == 1) {
-            return byMonth.get(0);
-        }
-        if (isYearFirst(open)) {
-            return Order.YEAR_FIRST;
-        }
-        if (notDayFirst != null && notMonthFirst != null) {
-            throw new BadInputException(
-                    file,
-                    Math.max(notDayFirst.line(), notMonthFirst.line()),
-                    "the dates mix orders: " + quote(notMonthFirst) + " has the day first and " + quote(notDayFirst)
-                            + " the month; mend whichever is wrong");
-        }
-        Optional<Entry> ambiguous = open.stream()
-                .filter(e -> e.date().first() != e.date().second() && fits(e, Order.DAY_FIRST))
-                .findFirst();
-        if (notDayFirst == null && notMonthFirst == null && ambiguous.isPresent()) {
-            throw new BadInputException(
-                    file,
-                    ambiguous.get().line(),
-                    "cannot tell whether " + Wording.quote(ambiguous.get().text())
-                            + " has the day or the month first; set date-format, with --date-format dd/MM/yyyy or --date-format MM/dd/yyyy");
-        }
-        return notDayFirst != null ? Order.MONTH_FIRST : Order.DAY_FIRST;
-    }
-
-    /** 20-03-15 may be 15 March 2020. It is if the column then spans days or weeks a date, and otherwise years. */
-    private static boolean isYearFirst(List<Entry> open) {
-        if (open.size() < 3 || !open.stream().allMatch(e -> e.date().hasYear() && fits(e, Order.YEAR_FIRST))) {
-            return false;
-        }
-        return open.stream().map(e -> e.date().third()).distinct().count()
-                > 2 * open.stream().map(e -> e.date().first()).distinct().count();
-    }
-
-    private static @Nullable Entry firstFitting(List<Entry> open, Order fitting, Order notFitting) {
-        return open.stream()
-                .filter(e -> fits(e, fitting) && !fits(e, notFitting))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static boolean fits(Entry entry, Order order) {
-        LocalDate date = entry.date().resolve(order, 2000);
-        return date != null && spansOnePeriod(entry, date, order);
     }
 
     /** Dates without a year span less than one, and begin after the longest stretch of the calendar that has none. */
     private int[] missingYears(Order decided) {
         int[] places = new int[entries.size()];
         for (int i = 0; i < places.length; i++) {
-            Entry entry = entries.get(i);
+            DateEntry entry = entries.get(i);
             if (!entry.date().hasYear() && options.dates().year().isEmpty()) {
                 throw new BadInputException(
                         file,
@@ -363,9 +258,5 @@ public final class DateColumn {
         return Arrays.stream(places)
                 .map(place -> options.dates().year().orElse(0) + (place < first ? 1 : 0))
                 .toArray();
-    }
-
-    private static String quote(Entry entry) {
-        return Wording.quote(entry.text()) + " (line " + entry.line() + ")";
     }
 }
