@@ -35,6 +35,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
+    private static final Set<String> LOADING_A_STUDY = Set.of("run", "check", "forecast");
 
     private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
 
@@ -62,7 +63,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Inputs.warmUp();
+        if (args.length > 0 && LOADING_A_STUDY.contains(args[0])) {
+            Inputs.warmUp();
+        }
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
         StandardOutput out = new StandardOutput();
         int status = execute(new PrintWriter(out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args);
